@@ -1,0 +1,1 @@
+//! Derive a lexer from a token enum.
