@@ -1,0 +1,92 @@
+//! Ties and dead rules, from the states that end tokens.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::error::{Error, ErrorKind, Origin, Warning, Witness};
+use crate::grammar::RuleId;
+use crate::outcomes::Outcomes;
+use crate::precedence::Precedence;
+use crate::subset::Subset;
+
+/// What the modes seen so far say about each rule.
+pub(crate) struct Findings<'a> {
+    precedence: &'a Precedence,
+    /// By later rule, then earlier rule.
+    ties: BTreeMap<(RuleId, RuleId), Witness>,
+    wins: Vec<bool>,
+    loses_to: Vec<BTreeSet<RuleId>>,
+}
+
+impl<'a> Findings<'a> {
+    pub fn new(precedence: &'a Precedence) -> Self {
+        let rules = precedence.rules.len();
+        Self {
+            precedence,
+            ties: BTreeMap::new(),
+            wins: vec![false; rules],
+            loses_to: vec![BTreeSet::new(); rules],
+        }
+    }
+
+    pub fn add_mode(&mut self, subsets: &[Subset], outcomes: &Outcomes) {
+        for &(end, trail) in &outcomes.ends {
+            let Subset { matches, outranked, .. } = &subsets[end.index()];
+            let winner = matches[0];
+            for &rule in matches {
+                if self.precedence.ties(winner, rule) {
+                    let pair = (winner.max(rule), winner.min(rule));
+                    self.ties.entry(pair).or_insert_with(|| outcomes.witness(trail));
+                }
+                self.meets(rule, winner);
+            }
+            for &rule in outranked {
+                self.meets(rule, winner);
+            }
+        }
+        for &(state, longer) in &outcomes.overtaken {
+            let Subset { matches, outranked, .. } = &subsets[state.index()];
+            for rule in matches.iter().chain(outranked).filter(|&&rule| rule != longer) {
+                self.loses_to[rule.index()].insert(longer);
+            }
+        }
+    }
+
+    /// A rule that ties, or that has the winner's effect and priority, has not lost.
+    fn meets(&mut self, rule: RuleId, winner: RuleId) {
+        if self.precedence.beats(winner, rule) {
+            self.loses_to[rule.index()].insert(winner);
+        } else {
+            self.wins[rule.index()] = true;
+        }
+    }
+
+    fn name(&self, rule: RuleId) -> String {
+        self.precedence.rules[rule.index()].name.clone()
+    }
+
+    pub fn ties(&self) -> impl Iterator<Item = Error> {
+        self.ties.iter().map(|(&(rule, other), witness)| Error {
+            origin: Origin::Rule(rule),
+            name: self.name(rule),
+            kind: ErrorKind::Tie {
+                other,
+                other_name: self.name(other),
+                priority: self.precedence.priority(rule),
+                witness: witness.clone(),
+            },
+        })
+    }
+
+    /// Those of `rules` that never win.
+    pub fn dead(&self, rules: impl Iterator<Item = RuleId>) -> Vec<Warning> {
+        let warning = |rule: RuleId| Warning {
+            rule,
+            name: self.name(rule),
+            hidden_by: self.loses_to[rule.index()]
+                .iter()
+                .map(|&other| (other, self.name(other)))
+                .collect(),
+        };
+        rules.filter(|rule| !self.wins[rule.index()]).map(warning).collect()
+    }
+}

@@ -1,0 +1,135 @@
+//! Deterministic automata.
+//!
+//! Besides the textbook's states, which read a symbol, there are states that read nothing and
+//! branch on a condition: an anchor, a word boundary or a look-ahead. A condition depends only on
+//! the text and the position, so the automaton stays deterministic and never backtracks.
+
+use crate::alphabet::ClassId;
+use crate::grammar::RuleId;
+use crate::id::dense_id;
+use crate::look::Look;
+
+dense_id! {
+    /// A state of a [`Dfa`].
+    StateId
+}
+
+dense_id! {
+    /// A look-ahead pattern. It has a [`Dfa`] of its own, and holds as soon as that accepts.
+    AheadId
+}
+
+/// Something that is true or false at a position in a text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Condition {
+    /// An anchor or a word boundary.
+    Look(Look),
+    /// Some text that starts here matches the look-ahead.
+    Ahead(AheadId),
+}
+
+/// A transition on a range of classes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edge {
+    /// The first class.
+    pub first: ClassId,
+    /// The last class, inclusive.
+    pub last: ClassId,
+    /// Where it leads.
+    pub to: StateId,
+}
+
+/// A row of the transition table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum State {
+    /// Reads a symbol. Where it has no edge, the scan is over.
+    Read {
+        /// The rule that wins if the token ends here.
+        accept: Option<RuleId>,
+        /// Sorted by class.
+        edges: Vec<Edge>,
+    },
+    /// Branches on a condition. No cycle is made of tests alone.
+    Test {
+        /// What it asks.
+        condition: Condition,
+        /// Where to go if it holds.
+        yes: StateId,
+        /// Where to go if not.
+        no: StateId,
+    },
+}
+
+/// A deterministic automaton, with no dead state.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dfa {
+    /// Where a scan starts.
+    pub start: StateId,
+    /// The table.
+    pub states: Vec<State>,
+}
+
+impl State {
+    /// The rule that wins if the token ends here.
+    pub fn accept(&self) -> Option<RuleId> {
+        match self {
+            Self::Read { accept, .. } => *accept,
+            Self::Test { .. } => None,
+        }
+    }
+
+    /// The edges that read a symbol.
+    pub fn edges(&self) -> &[Edge] {
+        match self {
+            Self::Read { edges, .. } => edges,
+            Self::Test { .. } => &[],
+        }
+    }
+
+    /// Where a symbol of `class` leads.
+    pub fn step(&self, class: ClassId) -> Option<StateId> {
+        let edges = self.edges();
+        let edge = edges.get(edges.partition_point(|edge| edge.last < class))?;
+        (edge.first <= class).then_some(edge.to)
+    }
+
+    /// Every state that can come next. One may be listed several times.
+    pub fn successors(&self) -> Vec<StateId> {
+        match self {
+            Self::Read { edges, .. } => edges.iter().map(|edge| edge.to).collect(),
+            Self::Test { yes, no, .. } => vec![*yes, *no],
+        }
+    }
+}
+
+impl Dfa {
+    /// Follows tests from `state` to the state that reads next.
+    pub(crate) fn settle(
+        &self,
+        mut state: StateId,
+        mut holds: impl FnMut(Condition) -> bool,
+    ) -> StateId {
+        while let State::Test { condition, yes, no } = self[state] {
+            state = if holds(condition) { yes } else { no };
+        }
+        state
+    }
+}
+
+impl std::ops::Index<StateId> for Dfa {
+    type Output = State;
+
+    fn index(&self, state: StateId) -> &State {
+        &self.states[state.index()]
+    }
+}
+
+/// Appends `edge`, or stretches the last edge over it.
+pub(crate) fn push_edge(edges: &mut Vec<Edge>, edge: Edge) {
+    match edges.last_mut() {
+        Some(last) if last.to == edge.to && last.last.0 + 1 == edge.first.0 => {
+            last.last = edge.last
+        }
+        _ => edges.push(edge),
+    }
+}

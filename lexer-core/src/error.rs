@@ -1,0 +1,282 @@
+//! What can be wrong with a grammar, as data, and how it reads.
+
+use std::fmt::{self, Display, Formatter};
+use std::ops::Range;
+
+use crate::grammar::{Grammar, RuleId};
+
+/// The part of a grammar that an [`Error`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Origin {
+    /// A subpattern, counted from 0 in the order of definition.
+    Subpattern(usize),
+    /// A mode that the caller's code enters, counted from 0 in the order of declaration.
+    #[doc(hidden)]
+    EntryMode(usize),
+    /// A rule.
+    Rule(RuleId),
+}
+
+/// One of the [`Limits`](crate::Limits).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`Limits::nesting`](crate::Limits::nesting).
+    Nesting,
+    /// [`Limits::nfa_states`](crate::Limits::nfa_states).
+    NfaStates,
+    /// [`Limits::dfa_states`](crate::Limits::dfa_states).
+    DfaStates,
+}
+
+/// A shortest input that shows a finding. The context is empty unless an anchor or a look-ahead
+/// needs it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Witness {
+    /// The text before the match.
+    pub before: Vec<u8>,
+    /// The matched text.
+    pub text: Vec<u8>,
+    /// The text after the match.
+    pub after: Vec<u8>,
+}
+
+/// A mistake in a grammar.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Error {
+    /// The rule or subpattern at fault.
+    pub origin: Origin,
+    /// Its name.
+    pub name: String,
+    /// What is wrong.
+    pub kind: ErrorKind,
+}
+
+impl Error {
+    pub(crate) fn in_rule(grammar: &Grammar, rule: RuleId, kind: ErrorKind) -> Self {
+        Self { origin: Origin::Rule(rule), name: grammar.rules[rule.index()].name.clone(), kind }
+    }
+
+    pub(crate) fn in_subpattern(grammar: &Grammar, index: usize, kind: ErrorKind) -> Self {
+        Self { origin: Origin::Subpattern(index), name: grammar.subpatterns[index].0.clone(), kind }
+    }
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A pattern can't be read, or uses something that isn't supported.
+    #[non_exhaustive]
+    Syntax {
+        /// What is wrong.
+        message: String,
+        /// The pattern.
+        pattern: String,
+        /// The bytes of `pattern` at fault.
+        span: Range<usize>,
+        /// What to write instead.
+        help: Option<String>,
+    },
+    /// Under [`Encoding::Utf8`](crate::Encoding::Utf8), a pattern can match bytes that are not UTF-8.
+    InvalidUtf8,
+    /// The rule can match the empty string.
+    EmptyMatch,
+    /// The rule and an earlier one match the same text, and neither wins.
+    #[non_exhaustive]
+    Tie {
+        /// The earlier rule.
+        other: RuleId,
+        /// Its name.
+        other_name: String,
+        /// The priority of both.
+        priority: usize,
+        /// A shortest input on which they tie.
+        witness: Witness,
+    },
+    /// An earlier subpattern has the same name.
+    DuplicateSubpattern,
+    /// Subpatterns refer to each other in a way that no finite automaton can follow.
+    Recursion,
+    /// No rule belongs to the mode that is entered.
+    #[non_exhaustive]
+    UnknownMode {
+        /// The mode.
+        mode: String,
+        /// The mode with the most similar name.
+        nearest: String,
+    },
+    /// Nothing enters the rule's mode.
+    #[non_exhaustive]
+    UnreachableMode {
+        /// The mode.
+        mode: String,
+    },
+    /// The rule's mode is one more than a grammar can have.
+    #[non_exhaustive]
+    TooManyModes {
+        /// How many there can be.
+        most: usize,
+    },
+    /// A limit was passed, and this rule or subpattern is most to blame.
+    #[non_exhaustive]
+    TooLarge {
+        /// Which limit.
+        limit: Limit,
+        /// Its value.
+        value: u32,
+    },
+}
+
+/// Every [`Error`] in a grammar. There is at least one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Errors(pub(crate) Vec<Error>);
+
+impl std::ops::Deref for Errors {
+    type Target = [Error];
+
+    fn deref(&self) -> &[Error] {
+        &self.0
+    }
+}
+
+/// A rule that can never win.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Warning {
+    /// The rule.
+    pub rule: RuleId,
+    /// Its name.
+    pub name: String,
+    /// The rules that win in its place, with their names. None if it matches no text at all.
+    pub hidden_by: Vec<(RuleId, String)>,
+}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let name = &self.name;
+        match &self.kind {
+            ErrorKind::Syntax { message, pattern, span, help } => {
+                write!(f, "bad pattern for `{name}`: {message}\n\n")?;
+                write_caret(f, pattern, span)?;
+                help.iter().try_for_each(|help| write!(f, "\nhelp: {help}"))
+            }
+            ErrorKind::InvalidUtf8 => {
+                write!(f, "`{name}` can match bytes that are not valid UTF-8")
+            }
+            ErrorKind::EmptyMatch => write!(f, "`{name}` can match the empty string"),
+            ErrorKind::Tie { other_name, priority, witness, .. } if other_name == name => {
+                write!(f, "two rules of `{name}` both match {witness} at priority {priority}")
+            }
+            ErrorKind::Tie { other_name, priority, witness, .. } => {
+                write!(f, "`{other_name}` and `{name}` both match {witness} at priority {priority}")
+            }
+            ErrorKind::DuplicateSubpattern => write!(f, "the subpattern `{name}` is defined twice"),
+            ErrorKind::Recursion => write!(
+                f,
+                "the subpattern `{name}` is recursive, and its references are neither all in last \
+                 position nor all in first position\nhelp: a regular pattern can't count; use \
+                 modes, with `push` and `pop`, for text that nests"
+            ),
+            ErrorKind::UnknownMode { mode, nearest } => write!(
+                f,
+                "unknown mode `{mode}`: no rule belongs to it\nhelp: did you mean `{nearest}`?"
+            ),
+            ErrorKind::UnreachableMode { mode } => {
+                write!(
+                    f,
+                    "the mode `{mode}` of `{name}` is unreachable: nothing leads there from `Main`"
+                )
+            }
+            ErrorKind::TooManyModes { most } => {
+                write!(f, "`{name}` takes the grammar past the limit of {most} modes")
+            }
+            ErrorKind::TooLarge { limit, value } => {
+                let unit = match limit {
+                    Limit::Nesting => "levels of nesting",
+                    Limit::NfaStates => "NFA states",
+                    Limit::DfaStates => "DFA states, or the work that they allow",
+                };
+                write!(f, "`{name}` takes the grammar past the limit of {value} {unit}")
+            }
+        }
+    }
+}
+
+/// Shows the line of `pattern` that holds `span`, with carets under it.
+fn write_caret(f: &mut Formatter<'_>, pattern: &str, span: &Range<usize>) -> fmt::Result {
+    const CONTEXT: usize = 60;
+    let visible = |text: &str| -> Vec<char> {
+        let escape = |c: char| if c.is_control() { c.escape_debug().collect() } else { vec![c] };
+        text.chars().flat_map(escape).collect()
+    };
+    let shorten = |text: Vec<char>| match text.get(..CONTEXT) {
+        Some(head) if text.len() > CONTEXT => [head, &['…']].concat(),
+        _ => text,
+    };
+    // Only a pattern in verbose mode is laid out in lines. Elsewhere a line break is a character.
+    let is_break = |c: char| c == '\n' && pattern.trim_start().starts_with("(?x");
+    let line_start = pattern[..span.start].rfind(is_break).map_or(0, |at| at + 1);
+    let line_end = pattern[span.start..].find(is_break).map_or(pattern.len(), |at| span.start + at);
+    let fault_end = span.end.min(line_end);
+
+    let mut before = visible(&pattern[line_start..span.start]);
+    before.reverse();
+    let before: String = shorten(before).into_iter().rev().collect();
+    let fault = String::from_iter(shorten(visible(&pattern[span.start..fault_end])));
+    let after = String::from_iter(shorten(visible(&pattern[fault_end..line_end])));
+    writeln!(f, "    {before}{fault}{after}")?;
+    write!(f, "    {}{}", " ".repeat(columns(&before)), "^".repeat(columns(&fault).max(1)))
+}
+
+/// Roughly how many terminal columns `text` takes: East Asian scripts and emoji take two each.
+fn columns(text: &str) -> usize {
+    let width = |c: char| match c as u32 {
+        0x300..=0x36F | 0x200B..=0x200F | 0xFE00..=0xFE0F => 0,
+        0x1100..=0x115F | 0x2E80..=0xA4CF | 0xAC00..=0xD7A3 | 0xF900..=0xFAFF => 2,
+        0xFF00..=0xFF60 | 0x1F300..=0x1FAFF | 0x20000..=0x3FFFD => 2,
+        _ => 1,
+    };
+    text.chars().map(width).sum()
+}
+
+impl Display for Witness {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let quote = |bytes: &[u8]| match std::str::from_utf8(bytes) {
+            Ok(text) => format!("{text:?}"),
+            Err(_) => format!("b\"{}\"", bytes.escape_ascii()),
+        };
+        f.write_str(&quote(&self.text))?;
+        match (&self.before[..], &self.after[..]) {
+            ([], []) => Ok(()),
+            (before, []) => write!(f, " after {}", quote(before)),
+            ([], after) => write!(f, " before {}", quote(after)),
+            (before, after) => write!(f, " between {} and {}", quote(before), quote(after)),
+        }
+    }
+}
+
+impl Display for Errors {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.iter().map(Error::to_string).collect::<Vec<_>>().join("\n"))
+    }
+}
+
+impl Display for Warning {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "this rule of `{}` can never win: ", self.name)?;
+        let mut names: Vec<_> =
+            self.hidden_by.iter().map(|(_, name)| format!("`{name}`")).collect();
+        names.dedup();
+        if names.is_empty() {
+            return f.write_str("no text matches it");
+        }
+        write!(f, "wherever it matches, it loses to {}", names.join(" or "))
+    }
+}
+
+impl std::error::Error for Error {}
+impl std::error::Error for Errors {}

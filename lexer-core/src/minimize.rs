@@ -1,0 +1,154 @@
+//! Hopcroft's minimisation, on edges that carry ranges of classes.
+//!
+//! States start in one block for each rule that they accept or condition that they test. A block
+//! is split whenever its states differ in which classes lead into some block, the splitter. Of the
+//! parts, all but the largest become splitters in turn, which bounds the work by `m log n`.
+
+use crate::dfa::{Dfa, Edge, State, StateId, push_edge};
+use crate::hash::Interner;
+use crate::set::merge_ranges;
+
+/// The smallest DFA with the same tokens and errors. States are numbered breadth first from 0.
+pub(crate) fn minimize(dfa: &Dfa) -> Dfa {
+    let mut dfa = merge(dfa, &hopcroft(dfa));
+    // Merging can leave a test with one outcome, and dropping that can make more states equal.
+    while dfa.states.iter().any(|state| matches!(state, State::Test { yes, no, .. } if yes == no)) {
+        let distinct: Vec<usize> = (0..dfa.states.len()).collect();
+        let pruned = merge(&dfa, &distinct);
+        dfa = merge(&pruned, &hopcroft(&pruned));
+    }
+    dfa
+}
+
+struct Partition {
+    blocks: Vec<Vec<usize>>,
+    block_of: Vec<usize>,
+    /// Where each state is in its block.
+    position: Vec<usize>,
+}
+
+impl Partition {
+    fn insert(&mut self, state: usize, block: usize) {
+        if block == self.blocks.len() {
+            self.blocks.push(Vec::new());
+        }
+        self.block_of[state] = block;
+        self.position[state] = self.blocks[block].len();
+        self.blocks[block].push(state);
+    }
+
+    fn remove(&mut self, state: usize) {
+        let (block, position) = (&mut self.blocks[self.block_of[state]], self.position[state]);
+        block.swap_remove(position);
+        if let Some(&moved) = block.get(position) {
+            self.position[moved] = position;
+        }
+    }
+}
+
+/// The block of each state.
+fn hopcroft(dfa: &Dfa) -> Vec<usize> {
+    let count = dfa.states.len();
+    let mut partition =
+        Partition { blocks: Vec::new(), block_of: vec![0; count], position: vec![0; count] };
+    let mut incoming: Vec<Vec<(usize, u32, u32)>> = vec![Vec::new(); count];
+    let mut labels = Interner::default();
+    for (from, state) in dfa.states.iter().enumerate() {
+        let mut condition = None;
+        if let State::Test { condition: asked, yes, no } = *state {
+            condition = Some(asked);
+            incoming[yes.index()].push((from, 1, 1));
+            incoming[no.index()].push((from, 0, 0));
+        }
+        for edge in state.edges() {
+            incoming[edge.to.index()].push((from, edge.first.0, edge.last.0));
+        }
+        partition.insert(from, labels.intern((state.accept(), condition)));
+    }
+
+    // With no dead state to complete the table, every first block has to be a splitter.
+    let mut splitters: Vec<usize> = (0..partition.blocks.len()).collect();
+    let mut is_waiting = vec![true; splitters.len()];
+    let mut classes_in: Vec<Vec<(u32, u32)>> = vec![Vec::new(); count];
+    while let Some(splitter) = splitters.pop() {
+        is_waiting[splitter] = false;
+        let mut sources = Vec::new();
+        for &state in &partition.blocks[splitter] {
+            for &(from, first, last) in &incoming[state] {
+                if classes_in[from].is_empty() {
+                    sources.push(from);
+                }
+                classes_in[from].push((first, last));
+            }
+        }
+        let mut signatures: Vec<_> = sources
+            .into_iter()
+            .map(|from| {
+                (
+                    partition.block_of[from],
+                    merge_ranges(std::mem::take(&mut classes_in[from])),
+                    from,
+                )
+            })
+            .collect();
+        signatures.sort_unstable();
+
+        for touched in signatures.chunk_by(|a, b| a.0 == b.0) {
+            let block = touched[0].0;
+            let mut parts = vec![block];
+            for group in touched.chunk_by(|a, b| a.1 == b.1) {
+                if group.len() < partition.blocks[block].len() {
+                    let part = partition.blocks.len();
+                    for &(_, _, state) in group {
+                        partition.remove(state);
+                        partition.insert(state, part);
+                    }
+                    parts.push(part);
+                    is_waiting.push(false);
+                }
+            }
+            let largest = parts.iter().copied().max_by_key(|&part| partition.blocks[part].len());
+            let spared = if is_waiting[block] { Some(block) } else { largest };
+            for part in parts.into_iter().filter(|&part| Some(part) != spared) {
+                is_waiting[part] = true;
+                splitters.push(part);
+            }
+        }
+    }
+    partition.block_of
+}
+
+/// Keeps one state of each block, and leaves out tests with one outcome.
+pub(crate) fn merge(dfa: &Dfa, block_of: &[usize]) -> Dfa {
+    let mut ids: Vec<Option<StateId>> = vec![None; dfa.states.len()];
+    let mut order = Vec::new();
+    let mut id_of = |mut state: StateId, order: &mut Vec<StateId>| {
+        loop {
+            match dfa[state] {
+                State::Test { yes, no, .. } if yes == no => state = yes,
+                _ => break,
+            }
+        }
+        *ids[block_of[state.index()]].get_or_insert_with(|| {
+            order.push(state);
+            StateId::new(order.len() - 1)
+        })
+    };
+    let start = id_of(dfa.start, &mut order);
+    let mut states = Vec::new();
+    while let Some(&state) = order.get(states.len()) {
+        states.push(match dfa[state] {
+            State::Test { condition, yes, no } => {
+                State::Test { condition, yes: id_of(yes, &mut order), no: id_of(no, &mut order) }
+            }
+            State::Read { accept, ref edges } => {
+                let mut merged = Vec::new();
+                for edge in edges {
+                    push_edge(&mut merged, Edge { to: id_of(edge.to, &mut order), ..*edge });
+                }
+                State::Read { accept, edges: merged }
+            }
+        });
+    }
+    Dfa { start, states }
+}

@@ -1,0 +1,331 @@
+//! Which accepting states really end a token on some input, and a shortest such input for each.
+//!
+//! Without conditions that is all of them, because the input can end there. With conditions it
+//! isn't: beside `ab`, the rule `a(?=b)` matches and never ends a token, and `a\b` and `a\B` are
+//! never true together. So this is a breadth-first search over inputs. It guesses the answer to
+//! each look-ahead and where the token ends, and then holds the rest of the input to its guesses.
+
+use std::collections::VecDeque;
+
+use crate::alphabet::ClassId;
+use crate::dfa::{AheadId, Condition, Dfa, State, StateId};
+use crate::error::Witness;
+use crate::grammar::{Encoding, RuleId};
+use crate::hash::Set;
+use crate::look::Side;
+use crate::subset::{Budget, Context, Exhausted};
+
+/// A look-ahead that is still running, and the answer that was guessed for it.
+type Promise = (AheadId, StateId, bool);
+
+/// Everything that matters about the input read so far.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Progress {
+    /// `None` once the scan is over.
+    state: Option<StateId>,
+    before: Side,
+    promises: Vec<Promise>,
+    /// The state guessed to end the token. No later state may accept.
+    end: Option<StateId>,
+}
+
+/// One symbol of input, as all that the automata can tell about it.
+#[derive(Clone, Copy)]
+struct Letter {
+    class: ClassId,
+    example: u32,
+    side: Side,
+}
+
+/// How the search got somewhere: a linked list back to the start.
+#[derive(Clone, Copy)]
+enum Trail {
+    Start(Option<char>),
+    Read { previous: usize, symbol: u32, in_token: bool },
+}
+
+pub(crate) struct Outcomes {
+    encoding: Encoding,
+    trails: Vec<Trail>,
+    /// The states that end a token, those with shorter witnesses first.
+    pub ends: Vec<(StateId, usize)>,
+    /// Accepting states that a longer match overtakes on some input, with its rule.
+    pub overtaken: Set<(StateId, RuleId)>,
+}
+
+impl Outcomes {
+    /// The input for an entry of `ends`.
+    pub fn witness(&self, mut trail: usize) -> Witness {
+        let mut symbols = Vec::new();
+        let before = loop {
+            match self.trails[trail] {
+                Trail::Start(before) => break before,
+                Trail::Read { previous, symbol, in_token } => {
+                    symbols.push((symbol, in_token));
+                    trail = previous;
+                }
+            }
+        };
+        let mut witness =
+            Witness { before: String::from_iter(before).into_bytes(), ..Witness::default() };
+        for (symbol, in_token) in symbols.into_iter().rev() {
+            self.encoding
+                .write(symbol, if in_token { &mut witness.text } else { &mut witness.after });
+        }
+        witness
+    }
+}
+
+struct Search<'a> {
+    dfa: &'a Dfa,
+    aheads: &'a [Dfa],
+    word_ahead: Option<AheadId>,
+    /// Those that read best first.
+    letters: Vec<Letter>,
+    seen: Set<Progress>,
+    queue: VecDeque<(Progress, usize)>,
+    is_end: Vec<bool>,
+    outcomes: Outcomes,
+}
+
+pub(crate) fn outcomes(
+    context: &Context,
+    dfa: &Dfa,
+    aheads: &[Dfa],
+    budget: &mut Budget,
+) -> Result<Outcomes, Exhausted> {
+    let encoding = context.alphabet.encoding();
+    let mut search = Search {
+        dfa,
+        aheads,
+        word_ahead: context.nfa.word_ahead,
+        letters: letters(context),
+        seen: Set::default(),
+        queue: VecDeque::new(),
+        is_end: vec![false; dfa.states.len()],
+        outcomes: Outcomes {
+            encoding,
+            trails: Vec::new(),
+            ends: Vec::new(),
+            overtaken: Set::default(),
+        },
+    };
+    let mut needs_context = needs_context(dfa);
+    if search.word_ahead.is_some() {
+        // The byte that tells a word character can come up to four states before the test.
+        needs_context.fill(true);
+    }
+    let contexts = [None, Some(' '), Some('a'), Some('\n'), Some('\r'), Some('é')];
+    for before in
+        contexts.into_iter().take(if context.nfa.looks.is_empty() { 1 } else { contexts.len() })
+    {
+        let side = before.map_or(Side::Edge, Side::of);
+        search.visit(
+            Progress { state: Some(dfa.start), before: side, promises: Vec::new(), end: None },
+            Trail::Start(before),
+        );
+    }
+    while let Some((progress, trail)) = search.queue.pop_front() {
+        match (progress.state, progress.end) {
+            (_, Some(end)) if search.is_end[end.index()] => {}
+            (Some(state), None)
+                if progress.promises.is_empty() && !needs_context[state.index()] =>
+            {
+                search.expand_plain(state, trail);
+            }
+            _ => search.expand(&progress, trail, budget)?,
+        }
+    }
+    Ok(search.outcomes)
+}
+
+/// For each state, whether it or one of its successors is a test.
+fn needs_context(dfa: &Dfa) -> Vec<bool> {
+    let is_test = |state: &State| matches!(state, State::Test { .. });
+    dfa.states
+        .iter()
+        .map(|state| is_test(state) || state.edges().iter().any(|edge| is_test(&dfa[edge.to])))
+        .collect()
+}
+
+fn letters(context: &Context) -> Vec<Letter> {
+    let alphabet = &context.alphabet;
+    let mut examples: Vec<_> =
+        alphabet.classes().map(|class| (alphabet.example(class), class)).collect();
+    examples.sort_unstable();
+    let mut letters = Vec::new();
+    for ((_, example), class) in examples {
+        let sides: &[Side] = match (alphabet.encoding(), example) {
+            _ if context.nfa.looks.is_empty() => &[Side::Other],
+            // One byte doesn't tell whether it starts a word character, so that is guessed too.
+            (Encoding::Bytes, 0xC2..=0xF4) if context.nfa.word_ahead.is_some() => {
+                &[Side::Other, Side::UnicodeWord]
+            }
+            (Encoding::Bytes, 0x80..) => &[Side::Invalid],
+            _ => &[char::from_u32(example).map_or(Side::Other, Side::of)],
+        };
+        letters.extend(sides.iter().map(|&side| Letter { class, example, side }));
+    }
+    letters
+}
+
+impl Search<'_> {
+    fn visit(&mut self, progress: Progress, trail: Trail) {
+        if self.seen.insert(progress.clone()) {
+            self.outcomes.trails.push(trail);
+            self.queue.push_back((progress, self.outcomes.trails.len() - 1));
+        }
+    }
+
+    fn found(&mut self, end: StateId, trail: usize) {
+        if !std::mem::replace(&mut self.is_end[end.index()], true) {
+            self.outcomes.ends.push((end, trail));
+        }
+    }
+
+    /// The common case, with no condition in sight: one letter for each successor is enough.
+    fn expand_plain(&mut self, state: StateId, trail: usize) {
+        let row = &self.dfa[state];
+        if row.accept().is_some() {
+            self.found(state, trail);
+        }
+        let mut pending = row.successors();
+        pending.sort_unstable();
+        pending.dedup();
+        let plain =
+            |to| Progress { state: Some(to), before: Side::Other, promises: Vec::new(), end: None };
+        pending.retain(|&to| !self.seen.contains(&plain(to)));
+        let mut letter = 0;
+        while !pending.is_empty() {
+            let Letter { class, example, .. } = self.letters[letter];
+            if let Some(found) = row.step(class).and_then(|to| pending.binary_search(&to).ok()) {
+                self.visit(
+                    plain(pending.remove(found)),
+                    Trail::Read { previous: trail, symbol: example, in_token: true },
+                );
+            }
+            letter += 1;
+        }
+    }
+
+    fn expand(
+        &mut self,
+        progress: &Progress,
+        trail: usize,
+        budget: &mut Budget,
+    ) -> Result<(), Exhausted> {
+        let letters =
+            std::iter::once(None).chain(self.letters.iter().copied().map(Some)).collect::<Vec<_>>();
+        let mut settled = Vec::new();
+        for letter in letters {
+            let after = letter.map_or(Side::Edge, |letter| letter.side);
+            let index = settled.iter().position(|(side, _)| *side == after).unwrap_or_else(|| {
+                settled.push((after, self.settle(progress, after)));
+                settled.len() - 1
+            });
+            for way in &settled[index].1 {
+                budget.spend(0, 2 + 4 * way.promises.len())?;
+                self.follow(way, letter, trail);
+            }
+        }
+        Ok(())
+    }
+
+    /// Every way to answer the conditions at this position, given what comes `after` it.
+    fn settle(&self, progress: &Progress, after: Side) -> Vec<Progress> {
+        let mut ways = Vec::new();
+        let mut stack = vec![(progress.state, progress.promises.clone())];
+        while let Some((state, mut promises)) = stack.pop() {
+            match state.map(|state| &self.dfa[state]) {
+                Some(&State::Test { condition: Condition::Look(look), yes, no }) => {
+                    stack.push((
+                        Some(if look.holds(progress.before, after) { yes } else { no }),
+                        promises,
+                    ));
+                }
+                Some(&State::Test { condition: Condition::Ahead(ahead), yes, no }) => {
+                    let promise = |answer| (ahead, self.aheads[ahead.index()].start, answer);
+                    stack.push((Some(yes), [&promises[..], &[promise(true)]].concat()));
+                    promises.push(promise(false));
+                    stack.push((Some(no), promises));
+                }
+                _ => {
+                    let promises = self.keep(promises, |dfa, state| {
+                        Some(dfa.settle(state, |asked| matches!(asked, Condition::Look(look) if look.holds(progress.before, after))))
+                    });
+                    ways.extend(promises.map(|promises| Progress { state, promises, ..*progress }));
+                }
+            }
+        }
+        ways
+    }
+
+    /// Moves each promise on, and drops those that are settled. `None` if one is broken.
+    fn keep(
+        &self,
+        promises: Vec<Promise>,
+        advance: impl Fn(&Dfa, StateId) -> Option<StateId>,
+    ) -> Option<Vec<Promise>> {
+        let mut open = Vec::new();
+        for (ahead, state, answer) in promises {
+            let dfa = &self.aheads[ahead.index()];
+            match advance(dfa, state) {
+                Some(state) if dfa[state].accept().is_none() => open.push((ahead, state, answer)),
+                settled if settled.is_some() != answer => return None,
+                _ => {}
+            }
+        }
+        open.sort_unstable();
+        open.dedup();
+        let contradicts =
+            open.windows(2).any(|pair| (pair[0].0, pair[0].1) == (pair[1].0, pair[1].1));
+        (!contradicts).then_some(open)
+    }
+
+    /// Reads `letter`, or the end of the input, from a settled position.
+    fn follow(&mut self, way: &Progress, letter: Option<Letter>, trail: usize) {
+        let row = way.state.map(|state| &self.dfa[state]);
+        let accept = row.and_then(State::accept);
+        if let (Some(end), Some(longer)) = (way.end, accept) {
+            self.outcomes.overtaken.insert((end, longer));
+            return;
+        }
+        let end = way.end.or(accept.and(way.state)).filter(|end| !self.is_end[end.index()]);
+        let Some(letter) = letter else {
+            if let Some(end) = end.filter(|_| way.promises.iter().all(|&(_, _, answer)| !answer)) {
+                self.found(end, trail);
+            }
+            return;
+        };
+
+        let state = row.and_then(|row| row.step(letter.class));
+        let goes_on = state.is_some() && way.end.is_none();
+        if !goes_on && end.is_none() {
+            return;
+        }
+        let mut promises = way.promises.clone();
+        let mut before = letter.side;
+        match (self.word_ahead, letter.example) {
+            (Some(word), 0xC2..=0xF4) => {
+                promises.push((word, self.aheads[word.index()].start, before == Side::UnicodeWord))
+            }
+            (Some(_), 0x80..=0xBF) if matches!(way.before, Side::UnicodeWord | Side::Other) => {
+                before = way.before
+            }
+            _ => {}
+        }
+        let Some(promises) = self.keep(promises, |dfa, state| dfa[state].step(letter.class)) else {
+            return;
+        };
+        let read = |in_token| Trail::Read { previous: trail, symbol: letter.example, in_token };
+        if goes_on {
+            self.visit(
+                Progress { state, before, promises: promises.clone(), end: None },
+                read(true),
+            );
+        }
+        if end.is_some() {
+            self.visit(Progress { state, before, promises, end }, read(false));
+        }
+    }
+}

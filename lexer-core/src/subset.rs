@@ -1,0 +1,355 @@
+//! ε-closure and subset construction: the NFA to a DFA.
+//!
+//! A DFA state is the list of NFA nodes that can read the next symbol, with the rules that have
+//! just matched. Two things go beyond the textbook:
+//!
+//! - A closure that meets a condition is taken twice, once for each answer, and a test state
+//!   chooses between the results.
+//! - The nodes of a rule with a lazy repeat stay in order of preference, and a match drops all
+//!   that come after it. In `a.*?b`, the first `b` ends the rule.
+
+use crate::alphabet::{Alphabet, ClassId};
+use crate::dfa::{Condition, Dfa, Edge, State, StateId, push_edge};
+use crate::grammar::RuleId;
+use crate::hash::{Map, Set};
+use crate::precedence::Precedence;
+use crate::thompson::{Nfa, Node, NodeId};
+
+/// What is left of the limit on DFA states. A few states can be very large, so work counts too.
+pub(crate) struct Budget {
+    states: usize,
+    work: usize,
+}
+
+impl Budget {
+    const WORK_PER_STATE: usize = 120;
+
+    pub fn new(states: u32) -> Self {
+        let states = states as usize;
+        Self { states, work: states.max(1000).saturating_mul(Self::WORK_PER_STATE) }
+    }
+
+    pub fn spend(&mut self, states: usize, work: usize) -> Result<(), Exhausted> {
+        self.states = self.states.checked_sub(states).ok_or(Exhausted)?;
+        self.work = self.work.checked_sub(work).ok_or(Exhausted)?;
+        Ok(())
+    }
+}
+
+pub(crate) struct Exhausted;
+
+/// What a state that reads stands for.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Subset {
+    /// The nodes that read next, grouped by rule.
+    pub threads: Vec<NodeId>,
+    /// The rules that match here, by rank.
+    pub matches: Vec<RuleId>,
+    /// Rules whose last condition is not asked, because they would lose either way.
+    pub outranked: Vec<RuleId>,
+}
+
+pub(crate) struct Determinized {
+    pub dfa: Dfa,
+    /// One for each state. That of a test is empty.
+    pub subsets: Vec<Subset>,
+}
+
+/// How far a scan goes.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Goal {
+    LongestMatch,
+    /// For a look-ahead, where one match is enough.
+    AnyMatch,
+}
+
+/// What every construction over one grammar needs.
+#[derive(Clone, Debug)]
+pub(crate) struct Context {
+    pub nfa: Nfa,
+    pub alphabet: Alphabet,
+    pub precedence: Precedence,
+}
+
+impl Context {
+    /// The DFA of `rules`. Past the budget, the error is the rule most to blame.
+    pub fn determinize(
+        &self,
+        rules: &[RuleId],
+        budget: &mut Budget,
+    ) -> Result<Determinized, RuleId> {
+        let starts = rules.iter().filter_map(|rule| self.nfa.starts[rule.index()]).collect();
+        self.determinize_from(starts, Goal::LongestMatch, budget)
+    }
+
+    pub fn determinize_from(
+        &self,
+        starts: Vec<NodeId>,
+        goal: Goal,
+        budget: &mut Budget,
+    ) -> Result<Determinized, RuleId> {
+        let fallback =
+            starts.first().map_or(RuleId::new(0), |start| self.nfa.owners[start.index()]);
+        let mut builder = Builder {
+            context: self,
+            goal,
+            budget,
+            states: Vec::new(),
+            subsets: Vec::new(),
+            by_kernel: Map::default(),
+            by_subset: Map::default(),
+            tests: Map::default(),
+            visited: vec![0; self.nfa.nodes.len()],
+            round: 0,
+        };
+        match builder.run(starts) {
+            Ok(start) => Ok(Determinized {
+                dfa: Dfa { start, states: builder.states },
+                subsets: builder.subsets,
+            }),
+            Err(Exhausted) => Err(self.most_varied_rule(&builder.subsets).unwrap_or(fallback)),
+        }
+    }
+
+    /// The rule that appears in the most different forms in a sample of `subsets`.
+    pub fn most_varied_rule(&self, subsets: &[Subset]) -> Option<RuleId> {
+        let owner = |node: &NodeId| self.nfa.owners[node.index()];
+        let mut forms = Set::default();
+        let mut weights = vec![0; self.nfa.starts.len()];
+        for subset in subsets.iter().step_by(1 + subsets.len() / 2000) {
+            for form in subset.threads.chunk_by(|a, b| owner(a) == owner(b)) {
+                if forms.insert(form) {
+                    weights[owner(&form[0]).index()] += 1;
+                }
+            }
+        }
+        (0..weights.len())
+            .filter(|&rule| weights[rule] > 0)
+            .max_by_key(|&rule| weights[rule])
+            .map(RuleId::new)
+    }
+}
+
+struct Builder<'a> {
+    context: &'a Context,
+    goal: Goal,
+    budget: &'a mut Budget,
+    states: Vec<State>,
+    subsets: Vec<Subset>,
+    /// A kernel is the nodes that a symbol leads to, before their closure.
+    by_kernel: Map<Vec<NodeId>, StateId>,
+    by_subset: Map<Subset, StateId>,
+    tests: Map<(Condition, StateId, StateId), StateId>,
+    /// The last closure that visited each node.
+    visited: Vec<usize>,
+    round: usize,
+}
+
+/// A condition that a closure met and has no answer to.
+struct Question {
+    condition: Condition,
+    /// The rule, if the answer decides only whether it matches here.
+    decides_only: Option<RuleId>,
+}
+
+impl Builder<'_> {
+    fn run(&mut self, starts: Vec<NodeId>) -> Result<StateId, Exhausted> {
+        let start = self.enter(starts)?;
+        let mut state = 0;
+        while state < self.states.len() {
+            let found = self.edges_of(state)?;
+            if let State::Read { edges, .. } = &mut self.states[state] {
+                *edges = found;
+            }
+            state += 1;
+        }
+        Ok(start)
+    }
+
+    /// Cuts the classes wherever a thread's set begins or ends, and follows each piece.
+    fn edges_of(&mut self, state: usize) -> Result<Vec<Edge>, Exhausted> {
+        let Context { nfa, alphabet, .. } = self.context;
+        let mut moves = Vec::new();
+        let mut cuts = Vec::new();
+        for thread in &self.subsets[state].threads {
+            if let Node::Step { set, next } = nfa.nodes[thread.index()] {
+                for &(first, last) in alphabet.cover(set) {
+                    moves.push((first, last, next));
+                    cuts.push(first);
+                    cuts.push(last + 1);
+                }
+            }
+        }
+        cuts.sort_unstable();
+        cuts.dedup();
+        let mut kernels = vec![Vec::new(); cuts.len()];
+        for (first, last, next) in moves {
+            let from = cuts.partition_point(|&cut| cut < first);
+            let mut piece = from;
+            while cuts[piece] <= last {
+                kernels[piece].push(next);
+                piece += 1;
+            }
+            self.budget.spend(0, 1 + piece - from)?;
+        }
+        let mut edges = Vec::new();
+        for (piece, kernel) in
+            kernels.into_iter().enumerate().filter(|(_, kernel)| !kernel.is_empty())
+        {
+            let to = self.enter(kernel)?;
+            push_edge(
+                &mut edges,
+                Edge { first: ClassId(cuts[piece]), last: ClassId(cuts[piece + 1] - 1), to },
+            );
+        }
+        Ok(edges)
+    }
+
+    fn enter(&mut self, kernel: Vec<NodeId>) -> Result<StateId, Exhausted> {
+        if let Some(&state) = self.by_kernel.get(&kernel) {
+            return Ok(state);
+        }
+        let state = self.decide(&kernel)?;
+        self.by_kernel.insert(kernel, state);
+        Ok(state)
+    }
+
+    /// The state for a kernel: a tree of tests, with a state that reads at each leaf.
+    fn decide(&mut self, kernel: &[NodeId]) -> Result<StateId, Exhausted> {
+        // The path from the root: each condition, with its "yes" subtree once that is built.
+        let mut path: Vec<(Condition, Option<StateId>)> = Vec::new();
+        let mut answers: Map<Condition, bool> = Map::default();
+        loop {
+            let (mut subset, questions) = self.closure(kernel, &answers)?;
+            if let Some(condition) = self.next_question(&subset, &questions) {
+                path.push((condition, None));
+                answers.insert(condition, true);
+                continue;
+            }
+            subset.outranked =
+                questions.iter().filter_map(|question| question.decides_only).collect();
+            let mut built = self.read_state(subset)?;
+            loop {
+                match path.pop() {
+                    None => return Ok(built),
+                    Some((condition, None)) => {
+                        path.push((condition, Some(built)));
+                        answers.insert(condition, false);
+                        break;
+                    }
+                    Some((condition, Some(yes))) => {
+                        answers.remove(&condition);
+                        built = self.test_state(condition, yes, built)?;
+                    }
+                }
+            }
+        }
+    }
+
+    /// Asking by rank, and never about a rule that has already lost, keeps the tree from doubling
+    /// with each rule that ends in a condition.
+    fn next_question(&self, subset: &Subset, questions: &[Question]) -> Option<Condition> {
+        let precedence = &self.context.precedence;
+        let has_lost = |rule: RuleId| {
+            subset.matches.first().is_some_and(|&winner| {
+                let already_tied =
+                    || subset.matches.iter().any(|&other| precedence.ties(winner, other));
+                precedence.rank(winner) <= precedence.rank(rule)
+                    && (!precedence.ties(winner, rule) || already_tied())
+            })
+        };
+        let open = questions.iter().filter(|question| !question.decides_only.is_some_and(has_lost));
+        let first =
+            open.min_by_key(|question| question.decides_only.map(|rule| precedence.rank(rule)));
+        first.map(|question| question.condition)
+    }
+
+    fn closure(
+        &mut self,
+        kernel: &[NodeId],
+        answers: &Map<Condition, bool>,
+    ) -> Result<(Subset, Vec<Question>), Exhausted> {
+        let Context { nfa, precedence, .. } = self.context;
+        self.round += 1;
+        let mut subset = Subset::default();
+        let mut questions = Vec::new();
+        let mut finished = None;
+        let mut work = 0;
+        let mut stack = kernel.to_vec();
+        stack.reverse();
+        while let Some(node) = stack.pop() {
+            work += 1;
+            let rule = nfa.owners[node.index()];
+            if self.visited[node.index()] == self.round || finished == Some(rule.0) {
+                continue;
+            }
+            self.visited[node.index()] = self.round;
+            match nfa.nodes[node.index()] {
+                Node::Step { .. } => subset.threads.push(node),
+                Node::Split(ref targets) => stack.extend(targets.iter().rev()),
+                Node::Test { condition, holds, next } => match answers.get(&condition) {
+                    Some(&answer) => stack.extend((answer == holds).then_some(next)),
+                    None => {
+                        let is_last = matches!(nfa.nodes[next.index()], Node::Accept)
+                            && !nfa.lazy[rule.index()];
+                        questions
+                            .push(Question { condition, decides_only: is_last.then_some(rule) });
+                    }
+                },
+                Node::Accept => {
+                    subset.matches.push(rule);
+                    finished = nfa.lazy[rule.index()].then_some(rule.0);
+                }
+            }
+        }
+        self.budget.spend(0, work + questions.len())?;
+        if self.goal == Goal::AnyMatch && !subset.matches.is_empty() {
+            subset.threads.clear();
+            questions.clear();
+        }
+        let owner = |node: &NodeId| nfa.owners[node.index()].index();
+        for threads in subset.threads.chunk_by_mut(|a, b| owner(a) == owner(b)) {
+            if !nfa.lazy[owner(&threads[0])] {
+                threads.sort_unstable();
+            }
+        }
+        subset.matches.sort_unstable_by_key(|&rule| precedence.rank(rule));
+        Ok((subset, questions))
+    }
+
+    fn read_state(&mut self, subset: Subset) -> Result<StateId, Exhausted> {
+        if let Some(&state) = self.by_subset.get(&subset) {
+            return Ok(state);
+        }
+        let state = self.add(
+            State::Read { accept: subset.matches.first().copied(), edges: Vec::new() },
+            subset.clone(),
+        )?;
+        self.by_subset.insert(subset, state);
+        Ok(state)
+    }
+
+    fn test_state(
+        &mut self,
+        condition: Condition,
+        yes: StateId,
+        no: StateId,
+    ) -> Result<StateId, Exhausted> {
+        if yes == no {
+            return Ok(yes);
+        }
+        if let Some(&state) = self.tests.get(&(condition, yes, no)) {
+            return Ok(state);
+        }
+        let state = self.add(State::Test { condition, yes, no }, Subset::default())?;
+        self.tests.insert((condition, yes, no), state);
+        Ok(state)
+    }
+
+    fn add(&mut self, state: State, subset: Subset) -> Result<StateId, Exhausted> {
+        self.budget.spend(1, 0)?;
+        self.states.push(state);
+        self.subsets.push(subset);
+        Ok(StateId::new(self.states.len() - 1))
+    }
+}

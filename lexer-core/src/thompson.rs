@@ -1,0 +1,342 @@
+//! Thompson's construction: expressions to one ε-NFA of all rules.
+//!
+//! It works from the top down, with a list of tasks in place of recursion. A task says "make the
+//! node `at` match this expression and go on to `next`". For `ab`, that is a fresh node `m` and
+//! the tasks `(a, at, m)` and `(b, m, next)`.
+
+use regex_syntax::utf8::Utf8Sequences;
+
+use crate::dfa::{AheadId, Condition};
+use crate::grammar::{Encoding, RuleId};
+use crate::graph::{reachable, reversed};
+use crate::hash::{Interner, Map};
+use crate::id::dense_id;
+use crate::look::{Look, word_characters};
+use crate::set::SymbolSet;
+use crate::syntax::{Expr, ExprId, InstanceId, Linearity, Syntax};
+
+dense_id! {
+    /// A state of the NFA.
+    NodeId
+}
+
+dense_id! {
+    /// A set of symbols that labels a [`Node::Step`].
+    SetId
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Node {
+    /// Reads one symbol.
+    Step { set: SetId, next: NodeId },
+    /// ε-edges, the preferred one first. With none, a dead end.
+    Split(Vec<NodeId>),
+    /// An ε-edge that exists only where `condition` comes out as `holds`.
+    Test { condition: Condition, holds: bool, next: NodeId },
+    /// The end of the owner's pattern, or of a look-ahead.
+    Accept,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Nfa {
+    pub nodes: Vec<Node>,
+    /// The rule that each node was made for. Those of one rule's pattern are adjacent.
+    pub owners: Vec<RuleId>,
+    pub sets: Vec<SymbolSet>,
+    /// Where each rule starts. `None` if it has a mistake.
+    pub starts: Vec<Option<NodeId>>,
+    /// Whether each rule has a lazy repeat, so that the order of its ε-edges matters.
+    pub lazy: Vec<bool>,
+    /// Where each look-ahead starts.
+    pub aheads: Vec<NodeId>,
+    /// The assertions in use.
+    pub looks: Vec<Look>,
+    /// `\w` as a look-ahead. The checks need it where bytes meet a Unicode `\b`.
+    pub word_ahead: Option<AheadId>,
+}
+
+struct Task {
+    expr: ExprId,
+    at: NodeId,
+    next: NodeId,
+    /// An index into [`Builder::frames`], inside recursive subpatterns.
+    frame: Option<usize>,
+}
+
+/// One use of a cycle of subpatterns.
+struct Frame {
+    cycle: usize,
+    /// For each member: where it starts if right-linear, where it ends if left-linear.
+    joints: Vec<NodeId>,
+}
+
+struct Full;
+
+struct Builder<'a> {
+    syntax: &'a Syntax,
+    encoding: Encoding,
+    limit: usize,
+    nfa: Nfa,
+    owner: RuleId,
+    sets: Interner<SymbolSet>,
+    set_of: Vec<Option<SetId>>,
+    aheads: Interner<ExprId>,
+    ahead_owners: Vec<RuleId>,
+    tasks: Vec<Task>,
+    frames: Vec<Frame>,
+}
+
+/// Past `limit` nodes, the error is the rule that has the most.
+pub(crate) fn thompson(syntax: &Syntax, encoding: Encoding, limit: u32) -> Result<Nfa, RuleId> {
+    let mut builder = Builder {
+        syntax,
+        encoding,
+        limit: limit as usize,
+        nfa: Nfa::default(),
+        owner: RuleId::new(0),
+        sets: Interner::default(),
+        set_of: vec![None; syntax.exprs.len()],
+        aheads: Interner::default(),
+        ahead_owners: Vec::new(),
+        tasks: Vec::new(),
+        frames: Vec::new(),
+    };
+    if builder.grammar().is_err() {
+        let mut sizes = vec![0; syntax.rules.len()];
+        builder.nfa.owners.iter().for_each(|owner| sizes[owner.index()] += 1);
+        return Err((0..sizes.len())
+            .max_by_key(|&rule| sizes[rule])
+            .map_or(builder.owner, RuleId::new));
+    }
+    let mut nfa = Nfa { sets: builder.sets.values, ..builder.nfa };
+    nfa.trim();
+    Ok(nfa)
+}
+
+impl Builder<'_> {
+    fn grammar(&mut self) -> Result<(), Full> {
+        for (index, &root) in self.syntax.rules.iter().enumerate() {
+            self.owner = RuleId::new(index);
+            let start = root.map(|root| self.pattern(root)).transpose()?;
+            self.nfa.starts.push(start);
+            self.nfa.lazy.push(root.is_some_and(|root| self.syntax.facts[root.index()].lazy));
+            self.ahead_owners.resize(self.aheads.values.len(), self.owner);
+        }
+        for index in 0..self.ahead_owners.len() {
+            self.owner = self.ahead_owners[index];
+            let start = self.pattern(self.aheads.values[index])?;
+            self.nfa.aheads.push(start);
+        }
+        if self.encoding == Encoding::Bytes && self.nfa.looks.iter().any(|look| look.is_unicode()) {
+            let (start, accept) = (self.fresh()?, self.add(Node::Accept)?);
+            self.nfa.nodes[start.index()] = self.utf8(&word_characters(), accept)?;
+            self.nfa.word_ahead = Some(AheadId::new(self.nfa.aheads.len()));
+            self.nfa.aheads.push(start);
+        }
+        Ok(())
+    }
+
+    fn pattern(&mut self, expr: ExprId) -> Result<NodeId, Full> {
+        let accept = self.add(Node::Accept)?;
+        let start = self.schedule(expr, accept, None)?;
+        while let Some(task) = self.tasks.pop() {
+            self.nfa.nodes[task.at.index()] = self.expand(&task)?;
+        }
+        Ok(start)
+    }
+
+    fn add(&mut self, node: Node) -> Result<NodeId, Full> {
+        if self.nfa.nodes.len() >= self.limit {
+            return Err(Full);
+        }
+        self.nfa.nodes.push(node);
+        self.nfa.owners.push(self.owner);
+        Ok(NodeId::new(self.nfa.nodes.len() - 1))
+    }
+
+    fn fresh(&mut self) -> Result<NodeId, Full> {
+        self.add(Node::Split(Vec::new()))
+    }
+
+    /// A node that will match `expr` and go on to `next`.
+    fn schedule(
+        &mut self,
+        expr: ExprId,
+        next: NodeId,
+        frame: Option<usize>,
+    ) -> Result<NodeId, Full> {
+        let at = self.fresh()?;
+        self.tasks.push(Task { expr, at, next, frame });
+        Ok(at)
+    }
+
+    fn link(&mut self, from: NodeId, to: NodeId) {
+        if let Node::Split(targets) = &mut self.nfa.nodes[from.index()] {
+            targets.push(to);
+        }
+    }
+
+    fn expand(&mut self, task: &Task) -> Result<Node, Full> {
+        let &Task { expr, next, frame, .. } = task;
+        Ok(match self.syntax.exprs[expr.index()] {
+            Expr::Chars(ref set)
+                if self.encoding == Encoding::Bytes
+                    && set.ranges().last().is_some_and(|r| r.1 > 0x7F) =>
+            {
+                self.utf8(set, next)?
+            }
+            Expr::Chars(ref set) | Expr::Bytes(ref set) => {
+                let known = &mut self.set_of[expr.index()];
+                Node::Step {
+                    set: *known.get_or_insert_with(|| SetId::new(self.sets.intern(set.clone()))),
+                    next,
+                }
+            }
+            Expr::Look(look) => {
+                if !self.nfa.looks.contains(&look) {
+                    self.nfa.looks.push(look);
+                }
+                Node::Test { condition: Condition::Look(look), holds: true, next }
+            }
+            Expr::Ahead { body, holds } => Node::Test {
+                condition: Condition::Ahead(AheadId::new(self.aheads.intern(body))),
+                holds,
+                next,
+            },
+            Expr::Concat(ref items) => Node::Split(vec![
+                items.iter().try_rfold(next, |next, &item| self.schedule(item, next, frame))?,
+            ]),
+            Expr::Either(ref items) => Node::Split(
+                items
+                    .iter()
+                    .map(|&item| self.schedule(item, next, frame))
+                    .collect::<Result<_, _>>()?,
+            ),
+            Expr::Repeat { body, min, max, greedy } => {
+                Node::Split(vec![self.repeat(task, body, min, max, greedy)?])
+            }
+            Expr::Call(callee) => self.call(task, callee)?,
+        })
+    }
+
+    fn repeat(
+        &mut self,
+        task: &Task,
+        body: ExprId,
+        min: u32,
+        max: Option<u32>,
+        greedy: bool,
+    ) -> Result<NodeId, Full> {
+        let choice = |again| {
+            Node::Split(if greedy { vec![again, task.next] } else { vec![task.next, again] })
+        };
+        let mut start = task.next;
+        let mut copies = min;
+        if let Some(max) = max {
+            for _ in min..max {
+                let again = self.schedule(body, start, task.frame)?;
+                start = self.add(choice(again))?;
+            }
+        } else {
+            let round = self.fresh()?;
+            let again = self.schedule(body, round, task.frame)?;
+            self.nfa.nodes[round.index()] = choice(again);
+            copies = min.saturating_sub(1);
+            start = match (min, self.syntax.facts[body.index()].shortest) {
+                // `(x+)?` rather than a plain loop, which would lose the preference for an empty `x`.
+                (0, 0) => self.add(choice(again))?,
+                (0, _) => round,
+                _ => again,
+            };
+        }
+        (0..copies).try_fold(start, |next, _| self.schedule(body, next, task.frame))
+    }
+
+    fn call(&mut self, task: &Task, callee: InstanceId) -> Result<Node, Full> {
+        let syntax = self.syntax;
+        let body_of = |id: InstanceId| {
+            syntax.instances[id.index()].body.expect("a rule with a broken callee is left out")
+        };
+        let Some(index) = syntax.instances[callee.index()].cycle else {
+            return Ok(Node::Split(vec![self.schedule(body_of(callee), task.next, None)?]));
+        };
+        let cycle = &syntax.cycles[index];
+        let mut starts = Vec::new();
+        let frame = match task.frame {
+            Some(frame) if self.frames[frame].cycle == index => frame,
+            _ => {
+                let frame = self.frames.len();
+                let mut joints = Vec::new();
+                for &member in &cycle.members {
+                    let end =
+                        if cycle.linearity == Linearity::Left { self.fresh()? } else { task.next };
+                    let start = self.schedule(body_of(member), end, Some(frame))?;
+                    starts.push(start);
+                    joints.push(if cycle.linearity == Linearity::Left { end } else { start });
+                }
+                self.frames.push(Frame { cycle: index, joints });
+                frame
+            }
+        };
+        let joint =
+            self.frames[frame].joints[cycle.members.partition_point(|&member| member < callee)];
+        Ok(Node::Split(match cycle.linearity {
+            Linearity::Right => vec![joint],
+            // What follows the call runs whenever the callee ends. The call itself leads nowhere,
+            // except that one from outside starts every member.
+            Linearity::Left => {
+                self.link(joint, task.next);
+                starts
+            }
+        }))
+    }
+
+    /// The characters of `set` as sequences of bytes, with equal tails shared.
+    fn utf8(&mut self, set: &SymbolSet, next: NodeId) -> Result<Node, Full> {
+        let mut tails: Map<(u8, u8, NodeId), NodeId> = Map::default();
+        let mut starts = Vec::new();
+        let as_char = |symbol| char::from_u32(symbol).unwrap_or('\u{D7FF}');
+        for sequence in set
+            .ranges()
+            .iter()
+            .flat_map(|&(low, high)| Utf8Sequences::new(as_char(low), as_char(high)))
+        {
+            let mut start = next;
+            for range in sequence.as_slice().iter().rev() {
+                let key = (range.start, range.end, start);
+                start = match tails.get(&key) {
+                    Some(&tail) => tail,
+                    None => {
+                        let set = SetId::new(
+                            self.sets
+                                .intern(SymbolSet::range(range.start.into(), range.end.into())),
+                        );
+                        let tail = self.add(Node::Step { set, next: start })?;
+                        tails.insert(key, tail);
+                        tail
+                    }
+                };
+            }
+            starts.push(start);
+        }
+        Ok(Node::Split(starts))
+    }
+}
+
+impl Nfa {
+    /// Cuts the nodes that lead to no match, so that an error ends where no rule can go on.
+    fn trim(&mut self) {
+        let successors = |node: &Node| match node {
+            Node::Step { set, .. } if self.sets[set.index()].is_empty() => Vec::new(),
+            Node::Step { next, .. } | Node::Test { next, .. } => vec![next.index()],
+            Node::Split(targets) => targets.iter().map(|target| target.index()).collect(),
+            Node::Accept => Vec::new(),
+        };
+        let graph: Vec<_> = self.nodes.iter().map(successors).collect();
+        let ends = (0..graph.len()).filter(|&node| matches!(self.nodes[node], Node::Accept));
+        let live = reachable(&reversed(&graph), ends);
+        for (node, _) in self.nodes.iter_mut().zip(live).filter(|(_, live)| !live) {
+            *node = Node::Split(Vec::new());
+        }
+    }
+}
