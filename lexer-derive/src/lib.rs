@@ -1,1 +1,27 @@
-//! The derive macro of lexer-kit.
+//! The derive macro of `lexer-kit`. Use it from there, where it is documented.
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+mod attr;
+mod check;
+mod diagnostics;
+mod expand;
+mod generics;
+mod plan;
+mod print;
+mod spec;
+
+use proc_macro::TokenStream;
+
+/// This macro is defined in `lexer-derive`. Depend on `lexer-kit`, which re-exports it.
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
+pub fn derive_lexer(input: TokenStream) -> TokenStream {
+    expand::expand(input.into()).into()
+}
+
+/// This macro is defined in `lexer-derive`. Depend on `lexer-kit`, which re-exports it.
+#[proc_macro_derive(Lex, attributes(lexer, token, regex))]
+pub fn derive_lex(input: TokenStream) -> TokenStream {
+    derive_lexer(input)
+}

@@ -1,0 +1,201 @@
+//! Hands a spec to the core, and puts what the core finds on the attributes at fault.
+
+use lexer_core::internal::{Modes, analyse};
+use lexer_core::{
+    Automaton, Encoding, Error, ErrorKind, Grammar, Limit, ModeChange, Origin, RuleId,
+};
+use proc_macro2::Span;
+use syn::Ident;
+use syn::ext::IdentExt;
+
+use crate::diagnostics::{Diagnostics, with_help};
+use crate::spec::{Notation, Pattern, Rule, Spec, Text};
+
+pub fn check(spec: &Spec, diagnostics: &mut Diagnostics) -> (Option<Automaton>, Modes) {
+    let analysis = analyse(&grammar(spec));
+    // A rule that could not be read may have been the one to enter a mode, or to settle a tie.
+    let is_complete = !diagnostics.has_errors();
+    for error in &analysis.errors {
+        let is_broken = |rule: RuleId| spec.rules[rule.index()].is_broken;
+        let follows_from_another = match (&error.kind, error.origin) {
+            (ErrorKind::UnknownMode { .. } | ErrorKind::UnreachableMode { .. }, _) => !is_complete,
+            (ErrorKind::Tie { other, .. }, Origin::Rule(rule)) => {
+                is_broken(rule) || is_broken(*other)
+            }
+            _ => false,
+        };
+        if !follows_from_another {
+            diagnostics.push(explain(spec, error));
+        }
+    }
+    for warning in analysis.warnings.iter().filter(|_| is_complete) {
+        let rule = &spec.rules[warning.rule.index()];
+        if !rule.allow_unreachable {
+            let fix = if warning.hidden_by.is_empty() {
+                "change its pattern"
+            } else {
+                "give it a higher `priority`"
+            };
+            let message = format!("{warning}; {fix}, remove it, or add `allow_unreachable = true`");
+            diagnostics.warn(rule.pattern.span, message);
+        }
+    }
+    (analysis.automaton, analysis.modes)
+}
+
+fn grammar(spec: &Spec) -> Grammar {
+    let options = &spec.options;
+    let mut grammar = Grammar::new();
+    grammar.encoding = if options.utf8() { Encoding::Utf8 } else { Encoding::Bytes };
+    grammar.tie_break = options.tie_break.unwrap_or_default();
+    grammar.limits = options.limits;
+    for (name, pattern) in &options.subpatterns {
+        // One that could not be read matches nothing, so that its users raise no further errors.
+        grammar.define(plain(name), pattern.as_ref().map_or(r"[^\s\S]".into(), core_pattern));
+    }
+    for mode in &options.entry_modes {
+        grammar.add_entry_mode(mode.to_string());
+    }
+    for rule in &spec.rules {
+        grammar.add(core_rule(spec, rule));
+    }
+    grammar
+}
+
+fn plain(name: &Ident) -> String {
+    name.unraw().to_string()
+}
+
+fn core_pattern(pattern: &Pattern) -> lexer_core::Pattern {
+    match &pattern.text {
+        Text::Str(text) => text.as_str().into(),
+        Text::Bytes(bytes) => bytes.as_slice().into(),
+    }
+}
+
+fn rule_name(spec: &Spec, rule: &Rule) -> String {
+    match (rule.variant, &rule.pattern.text) {
+        (Some(variant), _) => plain(&spec.variants[variant].ident),
+        (None, Text::Str(text)) if text.len() <= 40 && !text.contains(char::is_control) => {
+            format!("skip \"{text}\"")
+        }
+        (None, Text::Str(text)) if text.len() <= 40 => format!("skip {text:?}"),
+        (None, _) => "skip".to_owned(),
+    }
+}
+
+fn core_rule(spec: &Spec, rule: &Rule) -> lexer_core::Rule {
+    use lexer_core::Rule as Core;
+    let (name, pattern) = (rule_name(spec, rule), core_pattern(&rule.pattern));
+    let mut core = match rule.notation {
+        Notation::Token => Core::literal(name, pattern),
+        Notation::Regex => Core::regex(name, pattern),
+    };
+    let flags = [
+        (rule.ignore_case, Core::ignore_case as fn(Core) -> Core),
+        (rule.variant.is_none(), Core::skip),
+        (rule.more, Core::more),
+        (rule.callback.is_some(), Core::distinct),
+    ];
+    core = flags.into_iter().filter(|(on, _)| *on).fold(core, |core, (_, set)| set(core));
+    core = rule.priority.into_iter().fold(core, Core::priority);
+    core = rule.modes.iter().map(Ident::to_string).fold(core, Core::in_mode);
+    match &rule.mode_change {
+        Some(ModeChange::Push(mode)) => core.change_mode(ModeChange::Push(mode.to_string())),
+        Some(ModeChange::Goto(mode)) => core.change_mode(ModeChange::Goto(mode.to_string())),
+        Some(_) => core.change_mode(ModeChange::Pop),
+        None => core,
+    }
+}
+
+fn explain(spec: &Spec, error: &Error) -> syn::Error {
+    let rule =
+        if let Origin::Rule(rule) = error.origin { Some(&spec.rules[rule.index()]) } else { None };
+    let help = match &error.kind {
+        ErrorKind::Tie { priority, other_name, .. } => format!(
+            "to let this rule win, add `priority = {}` to it; to let the other win, add that to the rule of `{other_name}`",
+            priority.saturating_add(1),
+        ),
+        ErrorKind::EmptyMatch => empty_match_help(rule).to_owned(),
+        ErrorKind::InvalidUtf8 => {
+            "to lex `[u8]`, add `#[lexer(utf8 = false)]`; to match characters, write a string pattern without `(?-u)`".to_owned()
+        }
+        ErrorKind::DuplicateSubpattern => "rename one, or remove it".to_owned(),
+        ErrorKind::UnreachableMode { mode, .. } => format!(
+            "add `push = {mode}` or `goto = {mode}` to a rule, or `#[lexer(entry_modes({mode}))]` if your own code enters it"
+        ),
+        ErrorKind::TooManyModes { .. } => "split the lexer in two, and switch with `morph`".to_owned(),
+        ErrorKind::TooLarge { limit: Limit::Nesting, value, .. } => way_out("remove some groups", "nesting", *value),
+        ErrorKind::TooLarge { limit: Limit::NfaStates, value, .. } => way_out(LOOSER_PATTERN, "nfa_states", *value),
+        ErrorKind::TooLarge { value, .. } => way_out(LOOSER_PATTERN, "dfa_states", *value),
+        _ => return syn::Error::new(locate(spec, error), error),
+    };
+    with_help(locate(spec, error), error, help)
+}
+
+fn locate(spec: &Spec, error: &Error) -> Span {
+    match error.origin {
+        Origin::Rule(rule) => {
+            let rule = &spec.rules[rule.index()];
+            let name = match (&error.kind, &rule.mode_change) {
+                (
+                    ErrorKind::UnknownMode { .. },
+                    Some(ModeChange::Push(mode) | ModeChange::Goto(mode)),
+                ) => Some(mode),
+                (ErrorKind::UnreachableMode { mode, .. }, _) => {
+                    rule.modes.iter().find(|name| *name == mode)
+                }
+                _ => None,
+            };
+            name.map_or(rule.pattern.span, Ident::span)
+        }
+        Origin::Subpattern(index) => match &spec.options.subpatterns[index] {
+            (_, Some(pattern)) if error.kind != ErrorKind::DuplicateSubpattern => pattern.span,
+            (name, _) => name.span(),
+        },
+        Origin::EntryMode(index) => spec.options.entry_modes[index].span(),
+        _ => Span::call_site(),
+    }
+}
+
+fn empty_match_help(rule: Option<&Rule>) -> &'static str {
+    let text = match rule.map(|rule| &rule.pattern.text) {
+        Some(Text::Str(text)) => text.as_bytes(),
+        Some(Text::Bytes(bytes)) => bytes,
+        None => &[],
+    };
+    match text {
+        [] | b"$" | br"\z" => {
+            "a token has at least one character; for the end of the input, mark a variant `#[lexer(eof)]`"
+        }
+        _ if text.contains(&b'*') => {
+            "a token has at least one character; did you mean `+` for `*`?"
+        }
+        _ => {
+            "a token has at least one character; make one part of the pattern required, with `+` for `*` or without `?`"
+        }
+    }
+}
+
+const LOOSER_PATTERN: &str =
+    "write `+` or `*` for a counted repeat and check the length in a callback";
+
+fn way_out(simplify: &str, key: &str, value: u32) -> String {
+    format!(
+        "{simplify}, or raise the limit: `#[lexer(limits({key} = {}))]`",
+        value.saturating_mul(2).max(1)
+    )
+}
+
+pub fn report_code_size(spec: &Spec, rule: RuleId, diagnostics: &mut Diagnostics) {
+    let (rule, limit) = (&spec.rules[rule.index()], spec.options.code_size());
+    let message = format!(
+        "`{}` takes the generated code past the limit of {limit} branches",
+        rule_name(spec, rule)
+    );
+    diagnostics.push(with_help(
+        rule.pattern.span,
+        message,
+        way_out(LOOSER_PATTERN, "code_size", limit),
+    ));
+}

@@ -1,0 +1,171 @@
+//! Lifted keywords as a perfect hash, so that telling a keyword from a name takes no branch.
+//!
+//! `key`, `hash` and `long_hash` mirror the runtime's functions of those names.
+
+use std::collections::BTreeMap;
+
+use lexer_core::RuleId;
+use lexer_core::internal::Host;
+
+use super::actions::{Action, Actions};
+
+/// Longer keywords don't fit a key.
+const LONGEST_KEY: usize = 15;
+
+pub struct Lookup {
+    /// What the scan reports for a match of the host.
+    pub marker: Action,
+    /// The host's own action.
+    pub otherwise: Action,
+    /// A later table wins over an earlier one.
+    pub tables: Vec<Hashed>,
+    /// The first that fits wins.
+    pub long: Vec<LongKeyword>,
+}
+
+pub struct LongKeyword {
+    pub text: Vec<u8>,
+    pub folded: bool,
+    pub hash: u64,
+    pub action: Action,
+}
+
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub low: u64,
+    pub high: u64,
+    pub action: Action,
+}
+
+/// A key's slot is the top bits of its hash, XORed with the displacement of its bucket. The
+/// bucket is the bits from [`BUCKET_SHIFT`] up.
+pub struct Hashed {
+    pub folded: bool,
+    pub multiplier: u64,
+    /// Their number is a power of two. With only one, it is 0.
+    pub displacements: Vec<usize>,
+    /// Their number is a power of two, and at least 2.
+    pub slots: Vec<Option<Entry>>,
+}
+
+pub const BUCKET_SHIFT: u32 = 24;
+
+impl Lookup {
+    pub fn new(marker: Action, rule: RuleId, host: &Host, actions: &Actions) -> Self {
+        let mut lookup =
+            Self { marker, otherwise: actions.of(rule), tables: Vec::new(), long: Vec::new() };
+        lookup.add(&host.folded, true, actions);
+        lookup.add(&host.exact, false, actions);
+        lookup.long.reverse();
+        lookup
+    }
+
+    fn add(&mut self, keywords: &BTreeMap<Vec<u8>, RuleId>, folded: bool, actions: &Actions) {
+        let mut entries = Vec::new();
+        for (text, &rule) in keywords {
+            let action = actions.of(rule);
+            if text.len() > LONGEST_KEY {
+                self.long.push(LongKeyword {
+                    text: text.clone(),
+                    folded,
+                    hash: long_hash(text),
+                    action,
+                });
+            } else {
+                entries.push(key(text, action));
+            }
+        }
+        self.tables.extend((!entries.is_empty()).then(|| Hashed::new(&entries, folded)));
+    }
+
+    pub fn size(&self) -> usize {
+        self.long.len() + self.tables.iter().map(|table| table.slots.len()).sum::<usize>()
+    }
+}
+
+fn word(bytes: &[u8]) -> u64 {
+    bytes.iter().take(8).rfold(0, |word, &byte| word << 8 | u64::from(byte))
+}
+
+fn key(text: &[u8], action: Action) -> Entry {
+    Entry {
+        low: word(text),
+        high: word(text.get(8..).unwrap_or_default()) | (text.len() as u64) << 56,
+        action,
+    }
+}
+
+fn hash(entry: &Entry, multiplier: u64) -> u64 {
+    (entry.low ^ entry.high.wrapping_mul(multiplier).rotate_left(32)).wrapping_mul(multiplier)
+}
+
+fn long_hash(text: &[u8]) -> u64 {
+    let lower = |bytes| word(bytes) | u64::from_le_bytes([0x20; 8]);
+    lower(text).rotate_left(7) ^ lower(&text[text.len() - 8..]) ^ text.len() as u64
+}
+
+impl Hashed {
+    /// Tries multipliers from a fixed sequence, so the same keywords always give the same code.
+    fn new(entries: &[Entry], folded: bool) -> Self {
+        let mut multiplier = 0x9E37_79B9_7F4A_7C15_u64;
+        let mut try_shape = |slots: usize, buckets: usize, attempts: usize| {
+            (0..attempts).find_map(|_| {
+                multiplier = multiplier
+                    .wrapping_mul(0xD134_2543_DE82_EF95)
+                    .wrapping_add(0x9E37_79B9_7F4A_7C16);
+                Self::place(entries, folded, multiplier, slots, buckets)
+            })
+        };
+        let tight = entries.len().next_power_of_two().max(2);
+        // A multiplier alone separates n keys in m slots once in e^(n²/2m) tries.
+        let mut sizes = [tight, 2 * tight, 4 * tight]
+            .into_iter()
+            .filter(|&slots| slots <= 256 && entries.len().pow(2) <= 12 * slots);
+        sizes.find_map(|slots| try_shape(slots, 1, 1000)).unwrap_or_else(|| {
+            let mut slots = (entries.len() + entries.len() / 4).next_power_of_two().max(4);
+            loop {
+                match try_shape(slots, slots / 2, 50) {
+                    Some(table) => break table,
+                    None => slots *= 2,
+                }
+            }
+        })
+    }
+
+    fn place(
+        entries: &[Entry],
+        folded: bool,
+        multiplier: u64,
+        slots: usize,
+        buckets: usize,
+    ) -> Option<Self> {
+        let mut table =
+            Self { folded, multiplier, displacements: vec![0; buckets], slots: vec![None; slots] };
+        let home = |entry: &Entry| (hash(entry, multiplier) >> (64 - slots.ilog2())) as usize;
+        if buckets == 1 {
+            return entries
+                .iter()
+                .all(|entry| table.slots[home(entry)].replace(*entry).is_none())
+                .then_some(table);
+        }
+        let mut members: Vec<(usize, Vec<(usize, Entry)>)> =
+            (0..buckets).map(|bucket| (bucket, Vec::new())).collect();
+        for entry in entries {
+            let bucket =
+                &mut members[(hash(entry, multiplier) >> BUCKET_SHIFT) as usize % buckets].1;
+            if bucket.iter().any(|other| other.0 == home(entry)) {
+                return None;
+            }
+            bucket.push((home(entry), *entry));
+        }
+        members.sort_by_key(|(_, entries)| std::cmp::Reverse(entries.len()));
+        for (bucket, entries) in members {
+            let fits =
+                |&by: &usize| entries.iter().all(|(home, _)| table.slots[home ^ by].is_none());
+            let by = (0..slots).find(fits)?;
+            table.displacements[bucket] = by;
+            entries.into_iter().for_each(|(home, entry)| table.slots[home ^ by] = Some(entry));
+        }
+        Some(table)
+    }
+}

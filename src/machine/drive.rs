@@ -1,0 +1,95 @@
+//! From scans to the items of the iterator.
+
+use super::action::{Change, Outcome, call};
+use super::text::Text;
+use super::{Found, Machine};
+use crate::context::Flag;
+use crate::error::LexErrorKind;
+use crate::lex::Lex;
+use crate::lexer::Lexer;
+use crate::modes::Modes;
+
+type Item<'s, T> = Option<Result<T, <T as Lex<'s>>::Error>>;
+
+/// A small machine is copied into each caller. A large one is left to the optimiser, which
+/// inlines it into a lone caller, and shares it among the many callers in a parser.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn next<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+    if <T::__Machine>::SMALL { run(lexer) } else { run_shared(lexer) }
+}
+
+#[inline]
+fn run_shared<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+    run(lexer)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+    // The bytes at the start of this token that rules with `more` have matched.
+    let mut joined = lexer.state.modes.take_joined();
+    loop {
+        let state = &mut lexer.state;
+        let from = state.end + joined;
+        let text = Text::new(lexer.source.as_ref(), state.context.has(Flag::Partial));
+        let found = <T::__Machine>::scan(text, from, state.modes.current(), &mut state.guard);
+        if found.start != from {
+            joined = 0;
+        }
+        let start = found.start - joined;
+        (state.start, state.end) = (start, found.end);
+
+        if found.action < <T::__Machine>::PLAIN {
+            return T::__plain(found.action).map(Ok);
+        }
+        let outcome = match found.action {
+            Found::EXHAUSTED if state.context.has(Flag::Partial) => Outcome::Wait,
+            Found::EXHAUSTED => return finish(lexer, joined),
+            Found::NO_MATCH => Outcome::Fault(LexErrorKind::NoMatch),
+            Found::UNFINISHED => Outcome::Fault(LexErrorKind::Unfinished),
+            action => T::__act(lexer, action),
+        };
+        match outcome {
+            Outcome::Emit(token) => return Some(Ok(token)),
+            Outcome::Error(error) => return Some(Err(error)),
+            Outcome::Skip => joined = 0,
+            Outcome::More => {
+                joined = lexer.state.end - lexer.state.start;
+                lexer.state.end = lexer.state.start;
+            }
+            Outcome::Fault(kind) => {
+                return fault(lexer, kind).map(Err).or_else(|| wait(lexer, start, joined));
+            }
+            Outcome::Wait => return wait(lexer, start, joined),
+        }
+    }
+}
+
+/// The user's error for `kind`, unless the error callback waits for more input.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn fault<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, kind: LexErrorKind) -> Option<T::Error> {
+    lexer.state.context.set_error_kind(kind);
+    let error = call(lexer, T::__error);
+    (!lexer.state.context.has(Flag::Waiting)).then_some(error)
+}
+
+/// Holds back the token at `start`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn wait<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize, joined: usize) -> Item<'s, T> {
+    (lexer.state.start, lexer.state.end) = (start, start);
+    lexer.state.modes.set_joined(joined);
+    None
+}
+
+/// What is left to say at the end of the input: one error if something is open, then the `eof` token.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn finish<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, joined: usize) -> Item<'s, T> {
+    let ended = lexer.state.context.has(Flag::Ended);
+    if joined > 0 || (lexer.state.modes.depth() > 0 && !ended) {
+        let error = fault(lexer, LexErrorKind::Unclosed);
+        while lexer.state.modes.depth() > 0 && lexer.state.modes.change(Change::Pop).is_ok() {}
+        return error.map(Err);
+    }
+    let token = T::__eof().filter(|_| !ended)?;
+    lexer.state.context.set(Flag::Ended, true);
+    Some(Ok(token))
+}

@@ -1,0 +1,88 @@
+//! Looking up a lifted keyword. `lexer-derive` computes the same keys and hashes for its keywords.
+
+use super::Machine;
+use super::block::{Block, Portable};
+use super::text::Text;
+
+/// The first 15 bytes of a token, padded with zeros, and then its length, or 16 if it is longer.
+/// So two tokens of up to 15 bytes are equal if their keys are.
+#[derive(Clone, Copy)]
+pub struct Key {
+    low: u64,
+    high: u64,
+}
+
+/// For each length up to 16: the masks for both words of a key.
+const MASKS: [[u64; 2]; 17] = {
+    let mut masks = [[0; 2]; 17];
+    let mut len = 1;
+    while len <= 16 {
+        let mask = u128::MAX >> (128 - 8 * if len < 15 { len } else { 15 });
+        masks[len] = [mask as u64, (mask >> 64) as u64];
+        len += 1;
+    }
+    masks
+};
+
+impl<M: Machine> Text<'_, M> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn key(&self, start: usize, end: usize) -> Key {
+        let (low, high) = match crate::raw::chunk::<16>(self.bytes, start) {
+            Some(chunk) => halves(*chunk),
+            None => last_halves(self.bytes, start),
+        };
+        let len = end.wrapping_sub(start).min(16);
+        Key { low: low & MASKS[len][0], high: high & MASKS[len][1] | (len as u64) << 56 }
+    }
+
+    /// For keywords too long for a key: a hash of the token that ignores case.
+    #[inline]
+    pub fn long_hash(&self, start: usize, end: usize) -> u64 {
+        let word = |at| Portable::load(self.bytes, at).map_or(0, |word| word.lower().0);
+        word(start).rotate_left(7) ^ word(end.wrapping_sub(8)) ^ end.wrapping_sub(start) as u64
+    }
+
+    #[inline]
+    pub fn spells(&self, start: usize, end: usize, keyword: &[u8], folded: bool) -> bool {
+        self.bytes.get(start..end).is_some_and(|token| {
+            token == keyword || (folded && token.eq_ignore_ascii_case(keyword))
+        })
+    }
+}
+
+#[inline(always)]
+fn halves(bytes: [u8; 16]) -> (u64, u64) {
+    let both = u128::from_le_bytes(bytes);
+    (both as u64, (both >> 64) as u64)
+}
+
+#[cold]
+#[inline(never)]
+fn last_halves(bytes: &[u8], start: usize) -> (u64, u64) {
+    let both = bytes
+        .get(start..)
+        .unwrap_or_default()
+        .iter()
+        .rfold(0, |both, &byte| both << 8 | u128::from(byte));
+    (both as u64, (both >> 64) as u64)
+}
+
+impl Key {
+    /// With `A-Z` in lower case. The length is too small to be taken for a letter.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn folded(self) -> Self {
+        let fold = |word| word | Portable(word).within(b'A', b'Z').0 >> 2;
+        Self { low: fold(self.low), high: fold(self.high) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn hash(self, multiplier: u64) -> u64 {
+        (self.low ^ self.high.wrapping_mul(multiplier).rotate_left(32)).wrapping_mul(multiplier)
+    }
+
+    /// The candidate's action if this is its key, or else `otherwise`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn choose(self, (low, high, action): (u64, u64, u32), otherwise: u32) -> u32 {
+        if (self.low ^ low) | (self.high ^ high) == 0 { action } else { otherwise }
+    }
+}

@@ -1,0 +1,35 @@
+//! All of the crate's `unsafe` code. Everything that this module exports is safe to call.
+
+#![allow(missing_docs)]
+
+#[cfg(feature = "std")]
+pub mod lend;
+
+#[cfg(all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"))]
+#[path = "sse2.rs"]
+mod vector;
+
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+#[path = "neon.rs"]
+mod vector;
+
+#[cfg(not(any(
+    all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+)))]
+mod vector {
+    pub use crate::machine::block::Portable as Vector;
+}
+
+pub use vector::Vector;
+
+/// The `N` bytes at `at`. Unlike `get`, it takes one comparison, against a bound that a loop keeps.
+#[inline(always)]
+pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
+    if at < bytes.len().saturating_sub(const { N - 1 }) {
+        // SAFETY: `at + N <= bytes.len()`, so the array lies inside `bytes`. Its alignment is 1.
+        Some(unsafe { &*bytes.as_ptr().add(at).cast() })
+    } else {
+        None
+    }
+}

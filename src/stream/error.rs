@@ -1,0 +1,62 @@
+//! Why a stream can't go on.
+
+use core::fmt::{self, Display, Formatter};
+use std::io;
+
+/// Why a [`Stream`](crate::Stream) can't give the next token. Offsets count bytes of the stream.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum StreamError {
+    /// The reader failed. Nothing is lost: the next call reads again.
+    #[non_exhaustive]
+    Io {
+        /// How many bytes had been read.
+        offset: usize,
+        /// What the reader said.
+        error: io::Error,
+    },
+    /// A `str` lexer met bytes that are not UTF-8. The text before them has been lexed as if it
+    /// ended there, and the stream is over.
+    #[non_exhaustive]
+    InvalidUtf8 {
+        /// Where they start.
+        offset: usize,
+    },
+    /// A token, with what must be read to find its end, is longer than the
+    /// [limit](crate::Stream::set_limit). Nothing is lost: raise the limit to go on.
+    #[non_exhaustive]
+    TooLong {
+        /// Where the token starts.
+        offset: usize,
+        /// The limit, in bytes.
+        limit: usize,
+    },
+}
+
+impl StreamError {
+    /// Where in the stream it happened.
+    pub fn offset(&self) -> usize {
+        match *self {
+            Self::Io { offset, .. }
+            | Self::InvalidUtf8 { offset }
+            | Self::TooLong { offset, .. } => offset,
+        }
+    }
+}
+
+impl Display for StreamError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Io { offset, error } => write!(f, "reading failed at byte {offset}: {error}"),
+            Self::InvalidUtf8 { offset } => write!(f, "invalid UTF-8 at byte {offset}"),
+            Self::TooLong { offset, limit } => {
+                write!(
+                    f,
+                    "the token at byte {offset} is longer than the stream's limit of {limit} bytes"
+                )
+            }
+        }
+    }
+}
+
+impl core::error::Error for StreamError {}
