@@ -88,10 +88,14 @@ const KEYWORDS: &[&str] = &[
 const PUNCTUATION: &[&str] = &["-", "--", "-a", "0", " ", "\n", "\r\n", "é", "😀", "ab", "aab"];
 
 impl Spec {
-    /// A grammar that compiles. The same seed always gives the same one.
+    /// A grammar that compiles, and is small enough to do so quickly. The same seed always gives
+    /// the same one.
     pub fn valid(seed: u64) -> Self {
         let mut spec = Self::random(seed);
-        while let Err(errors) = spec.to_grammar().compile() {
+        loop {
+            let mut grammar = spec.to_grammar();
+            grammar.limits.dfa_states = 1500;
+            let Err(errors) = grammar.compile() else { return spec };
             let Origin::Rule(rule) = errors[0].origin else { panic!("seed {seed}: {errors}") };
             let rule = rule.index();
             match errors[0].kind {
@@ -100,7 +104,6 @@ impl Spec {
                 _ => panic!("seed {seed}: {errors}"),
             }
         }
-        spec
     }
 
     /// A grammar that can have ties or pass a limit, and has no other mistake.

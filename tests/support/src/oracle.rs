@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use lexer_core::Fault;
 use regex_automata::nfa::thompson::{self, NFA, State, pikevm::PikeVM};
+use regex_automata::util::look::{Look, LookMatcher};
 use regex_automata::{Anchored, Input, MatchKind, PatternID};
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Hir, HirKind};
@@ -167,7 +168,7 @@ fn parse(spec: &Spec, rule: &RuleSpec, pattern: &str) -> Hir {
 fn shortest_path(hir: &Hir) -> usize {
     match hir.kind() {
         HirKind::Literal(text) => {
-            str::from_utf8(&text.0).map_or(text.0.len(), |s| s.chars().count())
+            std::str::from_utf8(&text.0).map_or(text.0.len(), |s| s.chars().count())
         }
         HirKind::Class(_) => 1,
         HirKind::Repetition(repeat) => repeat.min as usize * shortest_path(&repeat.sub),
@@ -179,6 +180,21 @@ fn shortest_path(hir: &Hir) -> usize {
 fn is_lazy(hir: &Hir) -> bool {
     matches!(hir.kind(), HirKind::Repetition(repeat) if !repeat.greedy)
         || hir.kind().subs().iter().any(is_lazy)
+}
+
+/// `regex` documents that bytes which are not UTF-8 are no word character. Its search, though,
+/// looks back past a stray continuation byte, and takes `a\x80` to end in `a`. The documented
+/// meaning is the contract, so it is shown a byte that it can't look past.
+fn holds(look: Look, text: &[u8], at: usize) -> bool {
+    match follows_stray_byte(text, at) {
+        true => LookMatcher::new().matches(look, &[b"\xFF", &text[at..]].concat(), 1),
+        false => LookMatcher::new().matches(look, text, at),
+    }
+}
+
+fn follows_stray_byte(text: &[u8], at: usize) -> bool {
+    matches!(text[..at].last(), Some(0x80..=0xBF))
+        && !(at.saturating_sub(4)..at).any(|start| std::str::from_utf8(&text[start..at]).is_ok())
 }
 
 struct Matcher {
@@ -210,7 +226,9 @@ impl Matcher {
 
     fn run(&self, text: &[u8], start: usize) -> Tried {
         let tried = self.backtrack(text, start);
-        if self.aheads.is_empty() && start == 0 {
+        let misreads = self.nfa.look_set_any().contains_word_unicode()
+            && (0..=text.len()).any(|at| follows_stray_byte(text, at));
+        if self.aheads.is_empty() && start == 0 && !misreads {
             let input = Input::new(text).anchored(Anchored::Yes);
             let found = self.search.find(&mut self.search.create_cache(), input);
             assert_eq!(
@@ -240,9 +258,7 @@ impl Matcher {
                 State::ByteRange { trans } => (trans.matches(text, at).then_some(trans.next), 1),
                 State::Sparse(edges) => (edges.matches(text, at), 1),
                 State::Dense(edges) => (edges.matches(text, at), 1),
-                &State::Look { look, next } => {
-                    (self.nfa.look_matcher().matches(look, text, at).then_some(next), 0)
-                }
+                &State::Look { look, next } => (holds(look, text, at).then_some(next), 0),
                 &State::Capture { next, group_index, .. } => {
                     (self.passes(group_index.as_usize(), text, at).then_some(next), 0)
                 }
