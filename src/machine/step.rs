@@ -139,10 +139,12 @@ impl<M: Machine> Text<'_, M> {
                 best = Some((end, keyword.rank, keyword.action));
             }
         }
-        Ok(best.map_or_else(
-            || self.no_match(start, reach),
-            |(end, _, action)| Found::new(action, start, end),
-        ))
+        match best {
+            Some((end, _, action)) => Ok(Found::new(action, start, end)),
+            // The kind of the error depends on whether the input ends here.
+            None if self.starves(reach) => Err(Starved),
+            None => Ok(self.no_match(start, reach)),
+        }
     }
 
     /// How far the text spells `keyword` under Unicode's case folding, and whether to its end.

@@ -1,0 +1,77 @@
+//! One generated lexer, behind function pointers.
+
+use std::io::Read;
+
+use lexer_kit::__private::{Portable, Profile};
+use lexer_kit::{LexError, Position, Span, StreamError};
+
+/// A variant's number or an error, and its span.
+pub type Item = (Result<usize, LexError>, Span);
+
+/// An item of a stream, with its text and position.
+pub type Streamed = (Item, Vec<u8>, Position);
+
+pub struct Form {
+    pub name: &'static str,
+    /// The items of a text, which is partial if the flag is set, and the offset of the remainder.
+    pub lex: fn(&[u8], bool) -> (Vec<Item>, usize),
+    pub stream: fn(&mut dyn Read) -> Result<Vec<Streamed>, StreamError>,
+}
+
+/// The [`Form`] of an enum of unit variants whose error is `LexError`.
+#[macro_export]
+macro_rules! form {
+    ($token:ident) => {
+        $crate::Form {
+            name: stringify!($token),
+            lex: |text, is_partial| {
+                let source = $crate::FromBytes::from_bytes(text);
+                let mut lexer = match is_partial {
+                    true => lexer_kit::Lexer::<$token>::new_partial(source),
+                    false => $token::lexer(source),
+                };
+                let mut items = Vec::new();
+                while let Some(token) = lexer.next() {
+                    items.push((token.map(|token| token as usize), lexer.span()));
+                    assert!(items.len() <= text.len() + 1, "the lexer makes no progress");
+                }
+                (items, text.len() - lexer.remainder().len())
+            },
+            stream: |reader| {
+                let mut stream = lexer_kit::Stream::<$token, _>::new(reader);
+                let mut items = Vec::new();
+                while let Some((token, place)) = stream.next_token()? {
+                    let item = (token.map(|token| token as usize), place.span());
+                    items.push((item, place.slice().to_owned().into(), place.position()));
+                    assert!(items.len() <= place.span().end + 1, "the stream makes no progress");
+                }
+                Ok(items)
+            },
+        }
+    };
+}
+
+/// The paths that real lexers on this machine take rarely or never: runs a word at a time, and the
+/// guard after any roll-back.
+pub struct Forced;
+
+impl Profile for Forced {
+    type Block = Portable;
+    const SLACK: usize = 0;
+}
+
+pub trait FromBytes {
+    fn from_bytes(bytes: &[u8]) -> &Self;
+}
+
+impl FromBytes for str {
+    fn from_bytes(bytes: &[u8]) -> &str {
+        std::str::from_utf8(bytes).expect("a text for a `str` lexer is UTF-8")
+    }
+}
+
+impl FromBytes for [u8] {
+    fn from_bytes(bytes: &[u8]) -> &[u8] {
+        bytes
+    }
+}

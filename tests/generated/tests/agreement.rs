@@ -1,0 +1,43 @@
+//! Generated lexers against the interpreter, NFA simulation and the oracle: whole, partial and as
+//! streams. The build script says how to try other grammars.
+
+#![forbid(unsafe_code)]
+
+use generated_tests::{Case, Walks};
+
+macro_rules! cases {
+    ($($name:ident)*) => {$(
+        #[test]
+        fn $name() {
+            agrees(&$name::case());
+        }
+    )*};
+}
+
+include!(concat!(env!("OUT_DIR"), "/cases.rs"));
+
+fn agrees(case: &Case) {
+    let random = case.spec.texts(1, 60);
+    for (index, text) in random.iter().enumerate() {
+        let agreed = case.check(text);
+        agreed.and_references().and_reads_of(1);
+        if index % 4 == 0 {
+            agreed.and_every_cut();
+        }
+        // A guard is armed, and a stream drops text, only where there is more of it.
+        case.check(&text.repeat(5)).and_reads_of(1 + index % 7);
+    }
+    case.check(&random.concat()).and_reads_of(50);
+
+    let walks = Walks::new(case);
+    for texts in [walks.transitions(), walks.runs()] {
+        // The slower checks get a sample of the same size in every grammar.
+        let stride = texts.len().div_ceil(60);
+        for (index, text) in texts.iter().enumerate() {
+            let agreed = case.check(text);
+            if index % stride == 0 {
+                agreed.and_references().and_reads_of(1).and_cut_at(index % (text.len() + 1));
+            }
+        }
+    }
+}
