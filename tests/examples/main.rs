@@ -1,0 +1,7 @@
+//! Runs the programs in `examples/`, as a user would.
+
+mod grammars;
+mod program;
+mod rust_oracle;
+mod small;
+mod tokenize;
