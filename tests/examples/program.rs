@@ -1,8 +1,10 @@
 //! Finds and runs the examples.
 
 use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
+use std::{env, fs};
 
 use serde_json::Value;
 
@@ -13,17 +15,30 @@ pub fn cargo(arguments: &str) -> Vec<Value> {
     run.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
-/// Cargo tells a test nothing about examples, and `--test` doesn't build them. After
-/// `cargo test --workspace` this build finds nothing to do.
+/// An example, with its three streams piped.
 pub fn example(name: &str) -> Command {
-    static BUILT: LazyLock<Vec<Value>> =
-        LazyLock::new(|| cargo("build --workspace --examples --message-format=json"));
-    let mut examples = BUILT.iter().filter(|message| message["target"]["kind"][0] == "example");
-    let found = examples
-        .find_map(|built| built["executable"].as_str().filter(|_| built["target"]["name"] == name));
-    let mut command = Command::new(found.unwrap());
+    let mut command = Command::new(already_built(name).unwrap_or_else(|| build(name)));
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
+}
+
+/// `cargo test` builds the examples beside the tests, but `cargo test --test …` leaves them as they
+/// were. The dep-info file says whether one is newer than all its sources.
+fn already_built(name: &str) -> Option<PathBuf> {
+    let modified = |path: &Path| path.metadata().and_then(|file| file.modified()).ok();
+    let stem = env::current_exe().ok()?.ancestors().nth(2)?.join("examples").join(name);
+    let program = stem.with_extension(env::consts::EXE_EXTENSION);
+    let built = modified(&program)?;
+    let info = fs::read_to_string(stem.with_extension("d")).ok()?;
+    let mut sources = info.split_once(": ")?.1.split_whitespace();
+    sources.all(|source| modified(source.as_ref()).is_some_and(|at| at <= built)).then_some(program)
+}
+
+fn build(name: &str) -> PathBuf {
+    static MESSAGES: LazyLock<Vec<Value>> =
+        LazyLock::new(|| cargo("build --examples --message-format=json"));
+    let mut named = MESSAGES.iter().filter(|message| message["target"]["name"] == name);
+    named.find_map(|message| message["executable"].as_str()).unwrap().into()
 }
 
 #[derive(Debug, PartialEq)]
