@@ -17,7 +17,7 @@ use crate::lexer::Span;
 /// }
 ///
 /// let error = Token::lexer("'a''b").find_map(Result::err).unwrap();
-/// assert_eq!((error.kind, error.span.clone()), (LexErrorKind::Unfinished, 3..5));
+/// assert_eq!(error, LexError::new(LexErrorKind::Unfinished, 3..5));
 /// assert_eq!(error.to_string(), "the input ends inside a token, at bytes 3..5");
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -27,6 +27,13 @@ pub struct LexError {
     pub kind: LexErrorKind,
     /// Where.
     pub span: Span,
+}
+
+impl LexError {
+    /// An error of your own, for a callback to return or a test to expect.
+    pub const fn new(kind: LexErrorKind, span: Span) -> Self {
+        Self { kind, span }
+    }
 }
 
 /// The kinds of [`LexError`].
@@ -39,7 +46,9 @@ pub enum LexErrorKind {
     Unfinished,
     /// A callback returned `None` or `false`.
     Rejected,
-    /// The input ends inside a pushed mode, or after a rule with `more`.
+    /// The input ends inside a pushed mode, or after a rule with `more`. The span is the text that
+    /// `more` has joined. With none, it is empty and at the end: the lexer doesn't keep where each
+    /// mode was entered.
     Unclosed,
     /// A mode was pushed when 256 were pushed already.
     TooDeep,

@@ -12,7 +12,6 @@ const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 /// A line ends after each `\n`, so `\r\n` ends one too. Columns count characters, apart from a
 /// byte-order mark at the start of the input. Bytes are counted as UTF-8.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
 pub struct Position {
     /// The line, from 1.
     pub line: usize,
@@ -53,27 +52,12 @@ impl<'s> Lines<'s> {
 
     /// The position of `offset`. An offset past the end counts as the end.
     pub fn position(&mut self, offset: usize) -> Position {
-        self.mark.move_to(self.bytes, offset.min(self.bytes.len()), Origin::of(0, self.bytes))
+        self.mark.move_to(self.bytes, 0, offset.min(self.bytes.len()))
     }
 
     /// The positions of both ends of `span`.
     pub fn locate(&mut self, span: Span) -> Range<Position> {
         self.position(span.start)..self.position(span.end)
-    }
-}
-
-/// The offset in a buffer where columns start to count: after a byte-order mark, or else 0.
-#[derive(Clone, Copy)]
-pub(crate) struct Origin(usize);
-
-impl Origin {
-    /// For `bytes` that start at `base` in the input.
-    pub fn of(base: usize, bytes: &[u8]) -> Self {
-        Self(if base == 0 && bytes.starts_with(BYTE_ORDER_MARK) {
-            BYTE_ORDER_MARK.len()
-        } else {
-            0
-        })
     }
 }
 
@@ -87,19 +71,25 @@ pub(crate) struct Mark {
 impl Mark {
     pub const START: Self = Self { offset: 0, position: Position { line: 1, column: 1 } };
 
-    pub fn move_to(&mut self, bytes: &[u8], offset: usize, Origin(origin): Origin) -> Position {
-        let (from, to) = (self.offset.max(origin), offset.max(origin));
-        let between = &bytes[from.min(to)..from.max(to)];
+    /// Moves to `offset` in `bytes`, which start at `base` in the input. The answer depends only on
+    /// the bytes before `offset`, so it is the same however much of a stream has been read.
+    pub fn move_to(&mut self, bytes: &[u8], base: usize, offset: usize) -> Position {
+        let is_marked = base == 0 && bytes[..offset].starts_with(BYTE_ORDER_MARK);
+        let origin = if is_marked { BYTE_ORDER_MARK.len() } else { 0 };
+        if base == 0 && self.offset.min(offset) < BYTE_ORDER_MARK.len() {
+            *self = Self { offset: origin, ..Self::START };
+        }
+        let is_forward = self.offset <= offset;
+        let between = &bytes[self.offset.min(offset)..self.offset.max(offset)];
         let breaks = between.iter().filter(|&&byte| byte == b'\n').count();
         let Position { line, column } = &mut self.position;
-        *line = if from <= to { *line + breaks } else { *line - breaks };
+        *line = if is_forward { *line + breaks } else { *line - breaks };
         *column = match breaks {
-            0 if from <= to => *column + characters(between),
+            0 if is_forward => *column + characters(between),
             0 => column.saturating_sub(characters(between)).max(1),
             _ => {
-                1 + characters(
-                    bytes[origin..to].rsplit(|&byte| byte == b'\n').next().unwrap_or_default(),
-                )
+                let mut lines = bytes[origin..offset].rsplit(|&byte| byte == b'\n');
+                1 + characters(lines.next().unwrap_or_default())
             }
         };
         self.offset = offset;

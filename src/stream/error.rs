@@ -60,3 +60,14 @@ impl Display for StreamError {
 }
 
 impl core::error::Error for StreamError {}
+
+/// Keeps the reader's [`io::ErrorKind`]. The other errors are `InvalidData`.
+impl From<StreamError> for io::Error {
+    fn from(error: StreamError) -> Self {
+        let kind = match &error {
+            StreamError::Io { error, .. } => error.kind(),
+            _ => io::ErrorKind::InvalidData,
+        };
+        Self::new(kind, error)
+    }
+}

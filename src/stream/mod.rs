@@ -2,6 +2,8 @@
 
 mod error;
 mod input;
+mod modes;
+mod place;
 
 use core::cell::Cell;
 use core::fmt::{self, Debug, Formatter};
@@ -10,8 +12,8 @@ use std::io::{self, Read};
 
 use crate::context::{Context, Flag};
 use crate::lex::{Lex, Rebind};
-use crate::lexer::{Lexer, Span, State};
-use crate::lines::{Mark, Origin, Position};
+use crate::lexer::{Lexer, State};
+use crate::lines::Mark;
 use crate::machine::guard::Guard;
 use crate::machine::step::Pending;
 use crate::machine::text::Text;
@@ -21,9 +23,39 @@ use crate::source::{BufferOf, Source};
 pub use error::StreamError;
 pub(crate) use input::Buffer;
 use input::{Input, Rest};
+pub use place::Place;
+use place::move_mark;
 
 /// A token enum that a [`Stream`] can lend for `'a`. That is every derived enum whose extras don't
-/// borrow from the source. Generic code asks for `T: for<'a> Lend<'a>`.
+/// borrow from the source. Generic code asks for `T: for<'a> Lend<'a>`, and puts its bounds on the
+/// tokens and their errors inside that.
+///
+/// ```
+/// use std::fmt::Debug;
+/// use std::io::{self, Read};
+///
+/// use lexer_kit::{Lend, Lex, Lexer, Stream};
+///
+/// fn list<T>(reader: impl Read) -> io::Result<Vec<String>>
+/// where
+///     T: Lex<'static, Extras = ()> + for<'a> Lend<'a, Token: Debug + Lex<'a, Error: Debug>>,
+/// {
+///     let (mut stream, mut items) = (Stream::<T, _>::new(reader), Vec::new());
+///     while let Some((token, _)) = stream.next_token()? {
+///         items.push(format!("{token:?}"));
+///     }
+///     Ok(items)
+/// }
+///
+/// #[derive(Lexer, Debug)]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// assert_eq!(list::<Token>("a?".as_bytes())?, [r#"Ok(Word("a"))"#, "Err(())"]);
+/// # Ok::<(), io::Error>(())
+/// ```
 pub trait Lend<'a>: Lex<'static> {
     /// The same enum, borrowing from the source for `'a`.
     type Token: Lex<'a, Source = Self::Source, Extras = Self::Extras, __Machine = Self::__Machine>;
@@ -67,7 +99,7 @@ type Item<'a, T> =
 ///
 /// A callback gets a [`Lexer`] over the text in memory. Its `remainder` is what happens to have
 /// been read, which may be nothing, and `bump` can't go past that. A callback that needs more calls
-/// [`wait_for_more`](Lexer::wait_for_more).
+/// [`wait_for_more`](Lexer::wait_for_more), and runs again after each read.
 pub struct Stream<T: Lex<'static>, R> {
     input: Input<R>,
     buffer: BufferOf<T::Source>,
@@ -79,45 +111,6 @@ pub struct Stream<T: Lex<'static>, R> {
     extras: Option<T::Extras>,
     mark: Cell<Mark>,
     limit: usize,
-}
-
-/// Where a token of a [`Stream`] lies, and its text.
-pub struct Place<'a, S: ?Sized> {
-    source: &'a S,
-    base: usize,
-    start: usize,
-    end: usize,
-    mark: &'a Cell<Mark>,
-}
-
-impl<'a, S: Source + ?Sized> Place<'a, S> {
-    /// The token's offsets in the stream.
-    pub fn span(&self) -> Span {
-        self.base + self.start..self.base + self.end
-    }
-
-    /// The token's text.
-    pub fn slice(&self) -> &'a S {
-        &self.source[self.start..self.end]
-    }
-
-    /// The line and column where the token starts.
-    pub fn position(&self) -> Position {
-        move_mark(self.mark, self.source.as_ref(), self.base, self.start)
-    }
-}
-
-impl<S: Source + ?Sized> Debug for Place<'_, S> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Place").field("span", &self.span()).finish_non_exhaustive()
-    }
-}
-
-fn move_mark(cell: &Cell<Mark>, bytes: &[u8], base: usize, offset: usize) -> Position {
-    let mut mark = cell.get();
-    let position = mark.move_to(bytes, offset, Origin::of(base, bytes));
-    cell.set(mark);
-    position
 }
 
 struct Items<T>(PhantomData<T>);

@@ -1,13 +1,16 @@
 //! A grammar, its generated lexers, and the checks on them.
 
 use std::fmt::{self, Debug, Display, Formatter};
+use std::io::{ErrorKind, Read};
 
+use lexer_core::internal::{ModeId, State};
 use lexer_core::{Automaton, Fault};
-use lexer_kit::LexErrorKind;
+use lexer_kit::{LexErrorKind, Position};
 use test_support::{Lexeme, Oracle, Outcome, Spec};
 
-use crate::form::{Form, Item};
-use crate::reader::Pieces;
+use crate::form::{Form, Item, Streamed};
+use crate::profiles::steps;
+use crate::reader::{Failure, Pieces};
 
 pub struct Case {
     pub spec: Spec,
@@ -56,6 +59,36 @@ impl Case {
         }
         agreed
     }
+
+    /// Four times the text takes four times the steps. Sixteen would be quadratic.
+    pub fn check_linear(&self, piece: &[u8]) {
+        for Form { name, lex, .. } in &self.forms {
+            let [short, long] = [80, 320].map(|n| steps(|| drop(lex(&piece.repeat(n), false))));
+            let (piece, grammar) = (piece.escape_ascii(), self.spec.to_enum(name));
+            assert!(long <= 7 * short, "{short} then {long} steps on \"{piece}\" with\n{grammar}");
+        }
+    }
+
+    /// Whether no more input could change the first token of `text`. In a grammar with modes,
+    /// `more` or conditions, that depends on more than `text`, and the answer is no.
+    fn is_decided(&self, text: &[u8]) -> bool {
+        if self.spec.rules.iter().any(|rule| rule.more || rule.modes != [0]) {
+            return false;
+        }
+        let symbols: Vec<u32> = match self.spec.bytes {
+            true => text.iter().map(|&byte| byte.into()).collect(),
+            false => String::from_utf8_lossy(text).chars().map(u32::from).collect(),
+        };
+        let dfa = self.automaton.dfa(ModeId::new(0));
+        let mut state = &dfa[dfa.start];
+        for symbol in symbols {
+            match state.step(self.automaton.alphabet().class_of(symbol)) {
+                Some(next) => state = &dfa[next],
+                None => return matches!(state, State::Read { .. }),
+            }
+        }
+        state.accept().is_some() && state.edges().is_empty()
+    }
 }
 
 impl Agreed<'_> {
@@ -76,52 +109,52 @@ impl Agreed<'_> {
         self
     }
 
-    /// So do partial lexers and streams, on the text cut in two.
+    /// So do partial lexers, and streams whose reader fails once at `cut`. Before it fails, the
+    /// stream gives as much as the partial lexer.
     pub fn and_cut_at(&self, cut: usize) -> &Self {
         let (head, tail) = self.text.split_at(cut);
+        let whole = (0..=cut).rfind(|&at| self.is_boundary(at)).unwrap_or(0);
         for form in &self.case.forms {
-            self.stream(form, &[head, tail]);
-            if self.is_boundary(cut) {
-                self.partial(form, head);
-            }
+            let given = self.partial(form, &head[..whole]);
+            let reader = head.chain(Failure::new(ErrorKind::WouldBlock)).chain(tail);
+            let who = format!("stream of {}, cut at {cut}", form.name);
+            assert_eq!(self.stream(form, reader, &who), Some((cut, given)), "{who}, {self}");
         }
         self
     }
 
     /// So do streams that read `size` bytes at a time.
     pub fn and_reads_of(&self, size: usize) -> &Self {
-        let pieces: Vec<_> = self.text.chunks(size).collect();
         for form in &self.case.forms {
-            self.stream(form, &pieces);
+            let who = format!("stream of {}, reads of {size}", form.name);
+            let error = self.stream(form, Pieces::new(self.text.chunks(size)), &who);
+            assert_eq!(error, None, "{who}, {self}");
         }
         self
     }
 
-    /// A partial lexer gives the first tokens of the whole text, and stops between two lexemes.
-    fn partial(&self, Form { name, lex, .. }: &Form, head: &[u8]) {
-        let ((items, rest), cut) = (lex(head, true), head.len());
+    /// A partial lexer gives the first tokens of the whole text, and stops between two lexemes,
+    /// no sooner than it must. Returns how many it gives.
+    fn partial(&self, Form { name, lex, .. }: &Form, head: &[u8]) -> usize {
+        let (items, rest) = lex(head, true);
+        let who = format!("partial {name}, cut at {}, stops at {rest}", head.len());
         let passed = self.items.iter().take_while(|(_, span)| span.start < rest).count();
-        self.same(&items, &self.items[..passed], format_args!("partial {name}, cut at {cut}"));
-        assert!(
-            rest == 0 || self.lexemes.iter().any(|(_, span)| span.end == rest),
-            "partial {name}, cut at {cut}, stops at {rest}, {self}"
-        );
+        self.same(&items, &self.items[..passed], &who);
+        let is_between = rest == 0 || self.lexemes.iter().any(|(_, span)| span.end == rest);
+        assert!(is_between && !self.case.is_decided(&head[rest..]), "{who}, {self}");
+        passed
     }
 
-    fn stream(&self, Form { name, stream, .. }: &Form, pieces: &[&[u8]]) {
-        let first = pieces.first().map_or(0, |piece| piece.len());
-        let streamed = stream(&mut Pieces::new(pieces.iter().copied()))
-            .unwrap_or_else(|error| panic!("{error}: {name}, first read {first}, {self}"));
-        let mut items = Vec::new();
-        for (item, slice, position) in streamed {
-            assert_eq!(
-                (&*slice, (position.line, position.column)),
-                (&self.text[item.1.clone()], line_and_column(self.text, item.1.start)),
-                "stream of {name}, first read {first}, {self}"
-            );
-            items.push(item);
+    /// Returns the offset of the stream's error, and the number of items before it.
+    fn stream(&self, form: &Form, mut reader: impl Read, who: &str) -> Option<(usize, usize)> {
+        let Streamed { items, error } = (form.stream)(&mut reader);
+        let bare: Vec<_> = items.iter().map(|(item, ..)| item.clone()).collect();
+        self.same(&bare, &self.items, who);
+        for ((_, span), slice, position) in items {
+            assert_eq!(position, position_of(self.text, span.start), "{who}, {self}");
+            assert_eq!(slice, self.text[span], "{who}, {self}");
         }
-        self.same(&items, &self.items, format_args!("stream of {name}, first read {first}"));
+        error.map(|(error, given)| (error.offset(), given))
     }
 
     /// Shows only the first difference.
@@ -164,15 +197,15 @@ impl Display for Agreed<'_> {
 }
 
 /// The position of `offset`, counted from the start of the text.
-pub fn line_and_column(text: &[u8], offset: usize) -> (usize, usize) {
-    let mark = if text.starts_with(b"\xEF\xBB\xBF") { offset.min(3) } else { 0 };
+pub fn position_of(text: &[u8], offset: usize) -> Position {
+    let before = &text[..offset];
     let (mut line, mut column) = (1, 1);
-    for byte in &text[mark..offset] {
+    for byte in before.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(before) {
         match byte {
             b'\n' => (line, column) = (line + 1, 1),
             0x80..=0xBF => {}
             _ => column += 1,
         }
     }
-    (line, column)
+    Position { line, column }
 }

@@ -2,20 +2,25 @@
 
 use std::io::Read;
 
-use lexer_kit::__private::{Portable, Profile};
 use lexer_kit::{LexError, Position, Span, StreamError};
 
 /// A variant's number or an error, and its span.
 pub type Item = (Result<usize, LexError>, Span);
 
-/// An item of a stream, with its text and position.
-pub type Streamed = (Item, Vec<u8>, Position);
+/// All that a stream gave.
+#[derive(Default)]
+pub struct Streamed {
+    /// Each with its text and position.
+    pub items: Vec<(Item, Vec<u8>, Position)>,
+    /// With the number of items before it.
+    pub error: Option<(StreamError, usize)>,
+}
 
 pub struct Form {
     pub name: &'static str,
     /// The items of a text, which is partial if the flag is set, and the offset of the remainder.
     pub lex: fn(&[u8], bool) -> (Vec<Item>, usize),
-    pub stream: fn(&mut dyn Read) -> Result<Vec<Streamed>, StreamError>,
+    pub stream: fn(&mut dyn Read) -> Streamed,
 }
 
 /// The [`Form`] of an enum of unit variants whose error is `LexError`.
@@ -33,31 +38,29 @@ macro_rules! form {
                 let mut items = Vec::new();
                 while let Some(token) = lexer.next() {
                     items.push((token.map(|token| token as usize), lexer.span()));
-                    assert!(items.len() <= text.len() + 1, "the lexer makes no progress");
+                    assert!(items.len() <= text.len() + 1, "no progress");
                 }
                 (items, text.len() - lexer.remainder().len())
             },
             stream: |reader| {
                 let mut stream = lexer_kit::Stream::<$token, _>::new(reader);
-                let mut items = Vec::new();
-                while let Some((token, place)) = stream.next_token()? {
-                    let item = (token.map(|token| token as usize), place.span());
-                    items.push((item, place.slice().to_owned().into(), place.position()));
-                    assert!(items.len() <= place.span().end + 1, "the stream makes no progress");
+                let $crate::Streamed { mut items, mut error } = Default::default();
+                loop {
+                    match stream.next_token() {
+                        Ok(Some((token, place))) => {
+                            let item = (token.map(|token| token as usize), place.span());
+                            items.push((item, place.slice().to_owned().into(), place.position()));
+                            assert!(items.len() <= place.span().end + 1, "no progress");
+                        }
+                        Err(new) => {
+                            assert!(error.replace((new, items.len())).is_none(), "two errors")
+                        }
+                        Ok(None) => return $crate::Streamed { items, error },
+                    }
                 }
-                Ok(items)
             },
         }
     };
-}
-
-/// The paths that real lexers on this machine take rarely or never: runs a word at a time, and the
-/// guard after any roll-back.
-pub struct Forced;
-
-impl Profile for Forced {
-    type Block = Portable;
-    const SLACK: usize = 0;
 }
 
 pub trait FromBytes {

@@ -5,11 +5,13 @@
 
 mod case;
 mod form;
+mod profiles;
 mod reader;
 pub mod realistic;
 mod walks;
 
-pub use case::{Case, line_and_column};
-pub use form::{Forced, Form, FromBytes, Item, Streamed};
-pub use reader::Pieces;
+pub use case::{Case, position_of};
+pub use form::{Form, FromBytes, Item, Streamed};
+pub use profiles::{Counted, Forced, steps};
+pub use reader::{Failure, Pieces};
 pub use walks::Walks;

@@ -22,3 +22,18 @@ impl<'a, I: Iterator<Item = &'a [u8]>> Read for Pieces<'a, I> {
         self.current.read(buffer)
     }
 }
+
+/// Fails once, and is then at its end. Chain it between two readers.
+pub struct Failure(Option<io::ErrorKind>);
+
+impl Failure {
+    pub fn new(kind: io::ErrorKind) -> Self {
+        Self(Some(kind))
+    }
+}
+
+impl Read for Failure {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        self.0.take().map_or(Ok(0), |kind| Err(kind.into()))
+    }
+}

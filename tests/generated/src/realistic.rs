@@ -14,6 +14,7 @@ pub const ALL: &[Named] = &[
     ("binary", binary),
     ("template", template),
     ("rollbacks", rollbacks),
+    ("counted", counted),
 ];
 
 /// One of each length to 10, those around 16, and pairs that differ in one middle or last byte.
@@ -108,6 +109,13 @@ fn template() -> Spec {
 fn rollbacks() -> Spec {
     let mut rules = Rules::default();
     rules.tokens("a b é <").regexes(&["(ab)+c", "(ba)+d", "(éab)+e", "<[^>]*>", "(?s)a<.*?éé"]);
+    rules.spec()
+}
+
+/// A chain too long to nest, and loops that can be entered at many places.
+fn counted() -> Spec {
+    let mut rules = Rules::default();
+    rules.regexes(&["#[0-9a-f]{1,220}", "[01]*1[01]{4}", "[01]", "(xy|yx)+z?"]);
     rules.spec()
 }
 

@@ -108,6 +108,15 @@ impl<'a> Walks<'a> {
         texts
     }
 
+    /// Texts that lead into a token and don't finish it. Repeated, they make scans roll back.
+    pub fn dead_ends(&self) -> Vec<Vec<u8>> {
+        let open = self.stops.iter().filter(|(dfa, state, _)| {
+            let successors = dfa[*state].successors();
+            successors.iter().any(|next| dfa[*next].accept().is_none())
+        });
+        open.map(|(.., path)| path.clone()).filter(|path| !path.is_empty()).collect()
+    }
+
     /// Each state between texts that make conditions true and false.
     fn contexts(&self) -> Vec<Vec<u8>> {
         let is_test = |state: &State| matches!(state, State::Test { .. });

@@ -30,6 +30,14 @@ fn agrees(case: &Case) {
     case.check(&random.concat()).and_reads_of(50);
 
     let walks = Walks::new(case);
+    // An unbounded look-ahead costs what it reads.
+    if case.automaton.aheads().is_empty() {
+        let pieces = walks.dead_ends();
+        for piece in pieces.iter().step_by(pieces.len().div_ceil(8).max(1)) {
+            case.check_linear(piece);
+            case.check(&piece.repeat(40)).and_reads_of(3);
+        }
+    }
     for texts in [walks.transitions(), walks.runs()] {
         // The slower checks get a sample of the same size in every grammar.
         let stride = texts.len().div_ceil(60);

@@ -9,7 +9,8 @@
 //!
 //! The output ends by passing the names of its modules to `cases!`, which its includer defines.
 
-#[path = "src/realistic.rs"]
+mod large;
+#[path = "../src/realistic.rs"]
 mod realistic;
 
 use std::env;
@@ -25,7 +26,6 @@ const FORMS: [(&str, &str); 3] = [
 ];
 
 fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
     let (first, count) = (setting("FIRST_SEED", 0), setting("GRAMMARS", 40));
     let mut cases = Vec::new();
     let most_states = setting("MOST_STATES", 300) as usize;
@@ -50,7 +50,9 @@ fn main() {
         code = code.replace(&format!("mode = {modes}"), &listed);
     }
     let directory = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
-    std::fs::write(Path::new(&directory).join("cases.rs"), code).expect("OUT_DIR is writable");
+    for (name, code) in [("cases.rs", code), ("large.rs", large::enums())] {
+        std::fs::write(Path::new(&directory).join(name), code).expect("OUT_DIR is writable");
+    }
 }
 
 fn setting(name: &str, default: u64) -> u64 {

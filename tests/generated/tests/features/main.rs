@@ -1,0 +1,20 @@
+//! What generated lexers do, one feature or promise to a module. One binary, so that it is linked once.
+
+#![forbid(unsafe_code)]
+
+mod ends;
+mod large;
+mod linear;
+mod lines;
+mod misuse;
+mod modes;
+mod names;
+mod navigation;
+mod partial;
+mod reported;
+mod show;
+mod size;
+mod stack;
+mod stream;
+mod textbook;
+mod vector;
