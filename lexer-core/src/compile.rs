@@ -3,11 +3,11 @@
 use crate::alphabet::Alphabet;
 use crate::checks::Findings;
 use crate::dfa::Dfa;
-use crate::error::{Error, ErrorKind, Limit, Warning};
-use crate::grammar::{Grammar, Limits, Rule, RuleId};
+use crate::error::{Error, ErrorKind, Errors, Limit, Origin, Warning};
+use crate::grammar::{Grammar, Limits, Pattern, Rule, RuleId};
 use crate::minimize::minimize;
 use crate::modes::{self, ModeId, Modes};
-use crate::outcomes::outcomes;
+use crate::outcomes::{Ends, outcomes};
 use crate::precedence::Precedence;
 use crate::subset::{Budget, Context, Goal};
 use crate::syntax::{self, Syntax};
@@ -18,6 +18,7 @@ use crate::thompson::thompson;
 #[derive(Debug)]
 pub struct Automaton {
     pub(crate) syntax: Syntax,
+    pub(crate) subpatterns: Vec<(String, Pattern)>,
     pub(crate) context: Context,
     pub(crate) modes: Modes,
     pub(crate) limits: Limits,
@@ -45,66 +46,97 @@ pub struct Analysis {
 pub fn analyse(grammar: &Grammar) -> Analysis {
     let mut errors = Vec::new();
     let modes = modes::resolve(grammar, &mut errors);
-    let syntax = syntax::read(grammar, &mut errors);
-    let built = build(grammar, syntax, modes.clone(), &mut errors)
-        .map_err(|TooLarge(rule, limit, value)| {
-            errors.push(Error::in_rule(grammar, rule, ErrorKind::TooLarge { limit, value }))
-        })
+    let mut syntax = syntax::read(grammar, &mut errors);
+    syntax.refuse_empty_matches(grammar, &mut errors);
+    let budget = &mut Budget::new(grammar.limits.dfa_states);
+    let built = up_to_nfa(grammar, syntax, modes.clone(), budget)
+        .and_then(|automaton| determinize_and_check(automaton, budget, &mut errors))
+        .map_err(|too_large| errors.push(too_large.error(&grammar.rules, grammar.limits)))
         .ok();
     errors.sort_by_key(|error| error.origin);
     let warnings = built.as_ref().map(|built| built.warnings.clone()).unwrap_or_default();
     Analysis { automaton: built.filter(|_| errors.is_empty()), modes, errors, warnings }
 }
 
-/// The rule most to blame, the limit that was passed, and its value.
-struct TooLarge(RuleId, Limit, u32);
+/// An automaton with no DFA for its modes, for the toolkit. A rule may match the empty string.
+pub(crate) fn unchecked(grammar: &Grammar) -> Result<Automaton, Errors> {
+    let mut errors = Vec::new();
+    let modes = modes::resolve(grammar, &mut errors);
+    let syntax = syntax::read(grammar, &mut errors);
+    match up_to_nfa(grammar, syntax, modes, &mut Budget::new(grammar.limits.dfa_states)) {
+        Ok(automaton) if errors.is_empty() => return Ok(automaton),
+        Ok(_) => {}
+        Err(too_large) => errors.push(too_large.error(&grammar.rules, grammar.limits)),
+    }
+    errors.sort_by_key(|error| error.origin);
+    Err(Errors(errors))
+}
 
-fn build(
+/// The limit that was passed, with the rule most to blame.
+pub(crate) enum TooLarge {
+    Nfa(RuleId),
+    Dfa(RuleId),
+}
+
+impl TooLarge {
+    fn error(self, rules: &[Rule], limits: Limits) -> Error {
+        let (rule, limit, value) = match self {
+            Self::Nfa(rule) => (rule, Limit::NfaStates, limits.nfa_states),
+            Self::Dfa(rule) => (rule, Limit::DfaStates, limits.dfa_states),
+        };
+        // A limit of 0 is passed even by a grammar with no rule.
+        let name = rules.get(rule.index()).map_or("Main", Rule::name).to_owned();
+        Error { origin: Origin::Rule(rule), name, kind: ErrorKind::TooLarge { limit, value } }
+    }
+}
+
+fn up_to_nfa(
     grammar: &Grammar,
     syntax: Syntax,
     modes: Modes,
-    errors: &mut Vec<Error>,
+    budget: &mut Budget,
 ) -> Result<Automaton, TooLarge> {
     let limits = grammar.limits;
-    let too_many_states = |rule| TooLarge(rule, Limit::DfaStates, limits.dfa_states);
-    let budget = &mut Budget::new(limits.dfa_states);
-
-    let nfa = thompson(&syntax, grammar.encoding, limits.nfa_states)
-        .map_err(|rule| TooLarge(rule, Limit::NfaStates, limits.nfa_states))?;
+    let nfa = thompson(&syntax, grammar.encoding, limits.nfa_states).map_err(TooLarge::Nfa)?;
     let alphabet = Alphabet::new(&nfa, grammar.encoding);
     let context = Context { nfa, alphabet, precedence: Precedence::new(grammar, &syntax) };
-
     let mut aheads = Vec::new();
     for &start in &context.nfa.aheads {
-        let subsets = context
-            .determinize_from(vec![start], Goal::AnyMatch, budget)
-            .map_err(too_many_states)?;
-        aheads.push(minimize(&subsets.dfa));
+        let built = context.determinize_from(vec![start], Goal::AnyMatch, budget);
+        aheads.push(minimize(&built.map_err(TooLarge::Dfa)?.dfa));
     }
-    let mut unminimized = Vec::new();
-    let mut findings = Findings::new(&context.precedence);
-    for rules in &modes.rules {
-        let built = context.determinize(rules, budget).map_err(too_many_states)?;
-        let outcomes = outcomes(&context, &built.dfa, &aheads, budget).map_err(|_| {
-            too_many_states(context.most_varied_rule(&built.subsets).unwrap_or(RuleId::new(0)))
-        })?;
-        findings.add_mode(&built.subsets, &outcomes);
-        unminimized.push(built.dfa);
-    }
-    errors.extend(findings.ties());
-    let warnings = findings.dead(
-        (0..syntax.rules.len()).filter(|&rule| syntax.rules[rule].is_some()).map(RuleId::new),
-    );
     Ok(Automaton {
         syntax,
+        subpatterns: grammar.subpatterns.clone(),
         context,
         modes,
         limits,
-        unminimized,
+        unminimized: Vec::new(),
         minimal: Default::default(),
         aheads,
-        warnings,
+        warnings: Vec::new(),
     })
+}
+
+fn determinize_and_check(
+    mut automaton: Automaton,
+    budget: &mut Budget,
+    errors: &mut Vec<Error>,
+) -> Result<Automaton, TooLarge> {
+    let Automaton { ref syntax, ref context, ref modes, ref aheads, .. } = automaton;
+    let mut findings = Findings::new(&context.precedence);
+    for rules in &modes.rules {
+        let built = context.determinize(rules, budget).map_err(TooLarge::Dfa)?;
+        let outcomes =
+            outcomes(context, &built, aheads, Ends::Longest, budget).map_err(TooLarge::Dfa)?;
+        findings.add_mode(&built.subsets, &outcomes);
+        automaton.unminimized.push(built.dfa);
+    }
+    errors.extend(findings.ties());
+    automaton.warnings = findings.dead(
+        (0..syntax.rules.len()).filter(|&rule| syntax.rules[rule].is_some()).map(RuleId::new),
+    );
+    Ok(automaton)
 }
 
 impl Automaton {
@@ -128,13 +160,21 @@ impl Automaton {
     /// # Ok::<(), lexer_core::Errors>(())
     /// ```
     pub fn state_count(&self) -> usize {
-        (0..self.unminimized.len()).map(|mode| self.dfa(ModeId::new(mode)).states.len()).sum()
+        self.minimal().iter().map(|dfa| dfa.states.len()).sum()
+    }
+
+    pub(crate) fn minimal(&self) -> &[Dfa] {
+        self.minimal.get_or_init(|| self.unminimized.iter().map(minimize).collect())
+    }
+
+    pub(crate) fn refuse(&self, too_large: TooLarge) -> Errors {
+        Errors(vec![too_large.error(self.rules(), self.limits)])
     }
 
     /// A mode's minimal DFA.
     #[doc(hidden)]
     pub fn dfa(&self, mode: ModeId) -> &Dfa {
-        &self.minimal.get_or_init(|| self.unminimized.iter().map(minimize).collect())[mode.index()]
+        &self.minimal()[mode.index()]
     }
 
     /// The minimal DFA of each look-ahead.

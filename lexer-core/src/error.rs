@@ -233,7 +233,7 @@ fn write_caret(f: &mut Formatter<'_>, pattern: &str, span: &Range<usize>) -> fmt
 }
 
 /// Roughly how many terminal columns `text` takes: East Asian scripts and emoji take two each.
-fn columns(text: &str) -> usize {
+pub(crate) fn columns(text: &str) -> usize {
     let width = |c: char| match c as u32 {
         0x300..=0x36F | 0x200B..=0x200F | 0xFE00..=0xFE0F => 0,
         0x1100..=0x115F | 0x2E80..=0xA4CF | 0xAC00..=0xD7A3 | 0xF900..=0xFAFF => 2,

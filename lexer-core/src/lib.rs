@@ -2,7 +2,7 @@
 //!
 //! This crate is the part of `lexer-kit` that knows nothing of Rust syntax. Use it directly when
 //! your rules are known only at run time. It has the same matching rules, checks and limits as the
-//! derive.
+//! derive. The [`toolkit`] shows each stage on its own, draws automata and compares patterns.
 //!
 //! ```
 //! use lexer_core::{Grammar, Rule};
@@ -43,6 +43,7 @@ mod subset;
 mod suggest;
 mod syntax;
 mod thompson;
+pub mod toolkit;
 
 pub use compile::Automaton;
 pub use error::{Error, ErrorKind, Errors, Limit, Origin, Warning, Witness};

@@ -10,12 +10,17 @@ use crate::set::merge_ranges;
 
 /// The smallest DFA with the same tokens and errors. States are numbered breadth first from 0.
 pub(crate) fn minimize(dfa: &Dfa) -> Dfa {
-    let mut dfa = merge(dfa, &hopcroft(dfa));
+    minimize_by(dfa, hopcroft)
+}
+
+/// `blocks` gives each state a number below the count of states, the same for equivalent ones.
+pub(crate) fn minimize_by(dfa: &Dfa, blocks: fn(&Dfa) -> Vec<usize>) -> Dfa {
+    let mut dfa = merge(dfa, &blocks(dfa));
     // Merging can leave a test with one outcome, and dropping that can make more states equal.
     while dfa.states.iter().any(|state| matches!(state, State::Test { yes, no, .. } if yes == no)) {
         let distinct: Vec<usize> = (0..dfa.states.len()).collect();
         let pruned = merge(&dfa, &distinct);
-        dfa = merge(&pruned, &hopcroft(&pruned));
+        dfa = merge(&pruned, &blocks(&pruned));
     }
     dfa
 }
@@ -119,7 +124,7 @@ fn hopcroft(dfa: &Dfa) -> Vec<usize> {
 }
 
 /// Keeps one state of each block, and leaves out tests with one outcome.
-pub(crate) fn merge(dfa: &Dfa, block_of: &[usize]) -> Dfa {
+fn merge(dfa: &Dfa, block_of: &[usize]) -> Dfa {
     let mut ids: Vec<Option<StateId>> = vec![None; dfa.states.len()];
     let mut order = Vec::new();
     let mut id_of = |mut state: StateId, order: &mut Vec<StateId>| {

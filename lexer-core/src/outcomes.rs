@@ -13,7 +13,16 @@ use crate::error::Witness;
 use crate::grammar::{Encoding, RuleId};
 use crate::hash::Set;
 use crate::look::Side;
-use crate::subset::{Budget, Context, Exhausted};
+use crate::subset::{Budget, Context, Determinized, Exhausted, Subset};
+use crate::thompson::Decoders;
+
+/// Which matches count.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Ends {
+    /// Those that end a token, because no longer match follows.
+    Longest,
+    All,
+}
 
 /// A look-ahead that is still running, and the answer that was guessed for it.
 type Promise = (AheadId, StateId, bool);
@@ -24,9 +33,17 @@ struct Progress {
     /// `None` once the scan is over.
     state: Option<StateId>,
     before: Side,
+    /// Inside a character that is read as bytes: what it was guessed to be, and the bytes left.
+    character: Option<(Side, u32)>,
     promises: Vec<Promise>,
     /// The state guessed to end the token. No later state may accept.
     end: Option<StateId>,
+}
+
+impl Progress {
+    fn new(state: StateId, before: Side) -> Self {
+        Self { state: Some(state), before, character: None, promises: Vec::new(), end: None }
+    }
 }
 
 /// One symbol of input, as all that the automata can tell about it.
@@ -40,7 +57,7 @@ struct Letter {
 /// How the search got somewhere: a linked list back to the start.
 #[derive(Clone, Copy)]
 enum Trail {
-    Start(Option<char>),
+    Start(&'static [u8]),
     Read { previous: usize, symbol: u32, in_token: bool },
 }
 
@@ -66,8 +83,7 @@ impl Outcomes {
                 }
             }
         };
-        let mut witness =
-            Witness { before: String::from_iter(before).into_bytes(), ..Witness::default() };
+        let mut witness = Witness { before: before.to_vec(), ..Witness::default() };
         for (symbol, in_token) in symbols.into_iter().rev() {
             self.encoding
                 .write(symbol, if in_token { &mut witness.text } else { &mut witness.after });
@@ -79,7 +95,8 @@ impl Outcomes {
 struct Search<'a> {
     dfa: &'a Dfa,
     aheads: &'a [Dfa],
-    word_ahead: Option<AheadId>,
+    wanted: Ends,
+    decoders: Option<Decoders>,
     /// Those that read best first.
     letters: Vec<Letter>,
     seen: Set<Progress>,
@@ -88,17 +105,20 @@ struct Search<'a> {
     outcomes: Outcomes,
 }
 
+/// Past the budget, the error is the rule most to blame.
 pub(crate) fn outcomes(
     context: &Context,
-    dfa: &Dfa,
+    Determinized { dfa, subsets }: &Determinized,
     aheads: &[Dfa],
+    wanted: Ends,
     budget: &mut Budget,
-) -> Result<Outcomes, Exhausted> {
+) -> Result<Outcomes, RuleId> {
     let encoding = context.alphabet.encoding();
     let mut search = Search {
         dfa,
         aheads,
-        word_ahead: context.nfa.word_ahead,
+        wanted,
+        decoders: context.nfa.decoders,
         letters: letters(context),
         seen: Set::default(),
         queue: VecDeque::new(),
@@ -111,19 +131,19 @@ pub(crate) fn outcomes(
         },
     };
     let mut needs_context = needs_context(dfa);
-    if search.word_ahead.is_some() {
+    if search.decoders.is_some() {
         // The byte that tells a word character can come up to four states before the test.
         needs_context.fill(true);
     }
-    let contexts = [None, Some(' '), Some('a'), Some('\n'), Some('\r'), Some('é')];
-    for before in
-        contexts.into_iter().take(if context.nfa.looks.is_empty() { 1 } else { contexts.len() })
-    {
-        let side = before.map_or(Side::Edge, Side::of);
-        search.visit(
-            Progress { state: Some(dfa.start), before: side, promises: Vec::new(), end: None },
-            Trail::Start(before),
-        );
+    let contexts: [&[u8]; 7] = [b"", b" ", b"a", b"\n", b"\r", "é".as_bytes(), b"\xFF"];
+    let count = match search.decoders {
+        _ if context.nfa.looks.is_empty() => 1,
+        None => contexts.len() - 1,
+        Some(_) => contexts.len(),
+    };
+    for before in contexts.into_iter().take(count) {
+        let side = Side::before(before, before.len());
+        search.visit(Progress::new(dfa.start, side), Trail::Start(before));
     }
     while let Some((progress, trail)) = search.queue.pop_front() {
         match (progress.state, progress.end) {
@@ -133,7 +153,9 @@ pub(crate) fn outcomes(
             {
                 search.expand_plain(state, trail);
             }
-            _ => search.expand(&progress, trail, budget)?,
+            _ => search
+                .expand(&progress, trail, budget)
+                .map_err(|_| search.blame(context, subsets))?,
         }
     }
     Ok(search.outcomes)
@@ -157,9 +179,9 @@ fn letters(context: &Context) -> Vec<Letter> {
     for ((_, example), class) in examples {
         let sides: &[Side] = match (alphabet.encoding(), example) {
             _ if context.nfa.looks.is_empty() => &[Side::Other],
-            // One byte doesn't tell whether it starts a word character, so that is guessed too.
-            (Encoding::Bytes, 0xC2..=0xF4) if context.nfa.word_ahead.is_some() => {
-                &[Side::Other, Side::UnicodeWord]
+            // One byte doesn't tell what character it starts, if any, so that is guessed too.
+            (Encoding::Bytes, 0xC2..=0xF4) if context.nfa.decoders.is_some() => {
+                &[Side::Other, Side::UnicodeWord, Side::Invalid]
             }
             (Encoding::Bytes, 0x80..) => &[Side::Invalid],
             _ => &[char::from_u32(example).map_or(Side::Other, Side::of)],
@@ -174,6 +196,23 @@ impl Search<'_> {
         if self.seen.insert(progress.clone()) {
             self.outcomes.trails.push(trail);
             self.queue.push_back((progress, self.outcomes.trails.len() - 1));
+        }
+    }
+
+    /// The search is the product of the DFA and the promises, and the larger factor is to blame.
+    fn blame(&self, context: &Context, subsets: &[Subset]) -> RuleId {
+        let mut lists = Set::default();
+        let mut weights = vec![0; self.aheads.len()];
+        for progress in &self.seen {
+            if lists.insert(&progress.promises) {
+                progress.promises.iter().for_each(|promise| weights[promise.0.index()] += 1);
+            }
+        }
+        match (0..weights.len()).max_by_key(|&ahead| weights[ahead]) {
+            Some(ahead) if lists.len() > self.dfa.states.len() => {
+                context.nfa.owners[context.nfa.aheads[ahead].index()]
+            }
+            _ => context.most_varied_rule(subsets).unwrap_or(RuleId::new(0)),
         }
     }
 
@@ -192,8 +231,7 @@ impl Search<'_> {
         let mut pending = row.successors();
         pending.sort_unstable();
         pending.dedup();
-        let plain =
-            |to| Progress { state: Some(to), before: Side::Other, promises: Vec::new(), end: None };
+        let plain = |to| Progress::new(to, Side::Other);
         pending.retain(|&to| !self.seen.contains(&plain(to)));
         let mut letter = 0;
         while !pending.is_empty() {
@@ -304,28 +342,44 @@ impl Search<'_> {
             return;
         }
         let mut promises = way.promises.clone();
-        let mut before = letter.side;
-        match (self.word_ahead, letter.example) {
-            (Some(word), 0xC2..=0xF4) => {
-                promises.push((word, self.aheads[word.index()].start, before == Side::UnicodeWord))
-            }
-            (Some(_), 0x80..=0xBF) if matches!(way.before, Side::UnicodeWord | Side::Other) => {
-                before = way.before
-            }
-            _ => {}
-        }
+        let (before, character) = self.pass(way, letter, &mut promises);
         let Some(promises) = self.keep(promises, |dfa, state| dfa[state].step(letter.class)) else {
             return;
         };
         let read = |in_token| Trail::Read { previous: trail, symbol: letter.example, in_token };
         if goes_on {
             self.visit(
-                Progress { state, before, promises: promises.clone(), end: None },
+                Progress { state, before, character, promises: promises.clone(), end: None },
                 read(true),
             );
         }
         if end.is_some() {
-            self.visit(Progress { state, before, promises, end }, read(false));
+            let state = state.filter(|_| self.wanted == Ends::Longest);
+            self.visit(Progress { state, before, character, promises, end }, read(false));
+        }
+    }
+
+    /// [`Progress::before`] and [`Progress::character`] after `letter`. The first byte of a
+    /// character adds the promises that hold the next bytes to its guess.
+    fn pass(
+        &self,
+        way: &Progress,
+        Letter { example, side, .. }: Letter,
+        promises: &mut Vec<Promise>,
+    ) -> (Side, Option<(Side, u32)>) {
+        let promise = |ahead: AheadId, answer| (ahead, self.aheads[ahead.index()].start, answer);
+        match (self.decoders, way.character) {
+            (_, Some((guess, 1))) => (guess, None),
+            (_, Some((guess, left))) => (Side::Invalid, Some((guess, left - 1))),
+            (Some(Decoders { character, word }), None) if matches!(example, 0xC2..=0xF4) => {
+                promises.push(promise(character, side != Side::Invalid));
+                if side == Side::Invalid {
+                    return (side, None);
+                }
+                promises.push(promise(word, side == Side::UnicodeWord));
+                (Side::Invalid, Some((side, (example as u8).leading_ones() - 1)))
+            }
+            _ => (side, None),
         }
     }
 }

@@ -41,7 +41,7 @@ pub(crate) struct Exhausted;
 /// What a state that reads stands for.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Subset {
-    /// The nodes that read next, grouped by rule.
+    /// The nodes that read next, or under [`Goal::Closures`] all nodes, grouped by rule.
     pub threads: Vec<NodeId>,
     /// The rules that match here, by rank.
     pub matches: Vec<RuleId>,
@@ -61,6 +61,8 @@ pub(crate) enum Goal {
     LongestMatch,
     /// For a look-ahead, where one match is enough.
     AnyMatch,
+    /// The longest match, with whole ε-closures as subsets, as the textbook has them.
+    Closures,
 }
 
 /// What every construction over one grammar needs.
@@ -274,6 +276,7 @@ impl Builder<'_> {
         let mut subset = Subset::default();
         let mut questions = Vec::new();
         let mut finished = None;
+        let keeps_all = self.goal == Goal::Closures;
         let mut work = 0;
         let mut stack = kernel.to_vec();
         stack.reverse();
@@ -284,7 +287,11 @@ impl Builder<'_> {
                 continue;
             }
             self.visited[node.index()] = self.round;
+            if keeps_all {
+                subset.threads.push(node);
+            }
             match nfa.nodes[node.index()] {
+                Node::Step { .. } if keeps_all => {}
                 Node::Step { .. } => subset.threads.push(node),
                 Node::Split(ref targets) => stack.extend(targets.iter().rev()),
                 Node::Test { condition, holds, next } => match answers.get(&condition) {

@@ -49,10 +49,21 @@ pub(crate) struct Nfa {
     pub lazy: Vec<bool>,
     /// Where each look-ahead starts.
     pub aheads: Vec<NodeId>,
+    /// The pattern of each look-ahead that a rule has.
+    pub ahead_patterns: Vec<ExprId>,
     /// The assertions in use.
     pub looks: Vec<Look>,
-    /// `\w` as a look-ahead. The checks need it where bytes meet a Unicode `\b`.
-    pub word_ahead: Option<AheadId>,
+    /// The checks need these where bytes meet a Unicode `\b`.
+    pub decoders: Option<Decoders>,
+}
+
+/// Look-aheads that tell what the bytes at a position spell.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Decoders {
+    /// Any character.
+    pub character: AheadId,
+    /// `\w`
+    pub word: AheadId,
 }
 
 struct Task {
@@ -108,7 +119,8 @@ pub(crate) fn thompson(syntax: &Syntax, encoding: Encoding, limit: u32) -> Resul
             .max_by_key(|&rule| sizes[rule])
             .map_or(builder.owner, RuleId::new));
     }
-    let mut nfa = Nfa { sets: builder.sets.values, ..builder.nfa };
+    let mut nfa =
+        Nfa { sets: builder.sets.values, ahead_patterns: builder.aheads.values, ..builder.nfa };
     nfa.trim();
     Ok(nfa)
 }
@@ -127,13 +139,26 @@ impl Builder<'_> {
             let start = self.pattern(self.aheads.values[index])?;
             self.nfa.aheads.push(start);
         }
-        if self.encoding == Encoding::Bytes && self.nfa.looks.iter().any(|look| look.is_unicode()) {
-            let (start, accept) = (self.fresh()?, self.add(Node::Accept)?);
-            self.nfa.nodes[start.index()] = self.utf8(&word_characters(), accept)?;
-            self.nfa.word_ahead = Some(AheadId::new(self.nfa.aheads.len()));
-            self.nfa.aheads.push(start);
+        let needs_decoders = |node: &Node| match node {
+            Node::Test { condition: Condition::Look(look), .. } => look.is_unicode(),
+            _ => false,
+        };
+        if self.encoding == Encoding::Bytes {
+            if let Some(node) = self.nfa.nodes.iter().position(needs_decoders) {
+                self.owner = self.nfa.owners[node];
+                let character = self.decoder(&SymbolSet::range(0, char::MAX.into()))?;
+                let word = self.decoder(&word_characters())?;
+                self.nfa.decoders = Some(Decoders { character, word });
+            }
         }
         Ok(())
+    }
+
+    fn decoder(&mut self, set: &SymbolSet) -> Result<AheadId, Full> {
+        let (start, accept) = (self.fresh()?, self.add(Node::Accept)?);
+        self.nfa.nodes[start.index()] = self.utf8(set, accept)?;
+        self.nfa.aheads.push(start);
+        Ok(AheadId::new(self.nfa.aheads.len() - 1))
     }
 
     fn pattern(&mut self, expr: ExprId) -> Result<NodeId, Full> {

@@ -60,7 +60,7 @@ fn walk<'a>(
     })
 }
 
-fn holds(input: Input<'_>, condition: Condition, at: usize) -> bool {
+pub(super) fn holds(input: Input<'_>, condition: Condition, at: usize) -> bool {
     match condition {
         Condition::Look(look) => {
             look.holds(Side::before(input.text, at), Side::after(input.text, at))

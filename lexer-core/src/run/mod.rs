@@ -2,7 +2,9 @@
 
 mod interpret;
 mod simulate;
+pub(crate) mod trace;
 
+use std::iter::FusedIterator;
 use std::ops::Range;
 
 use crate::alphabet::ClassId;
@@ -130,6 +132,10 @@ impl Tokens<'_> {
             Engine::Dfa(interpreter) => interpreter.scan(self.input, self.mode, self.at),
             Engine::Nfa => simulate::scan(self.input, self.mode, self.at),
         };
+        self.conclude(scan)
+    }
+
+    fn conclude(&mut self, scan: Scan) -> Result<RuleId, Fault> {
         let Some((rule, end)) = scan.best else {
             self.at =
                 scan.reach.max(self.at + self.input.symbol(self.at).map_or(1, |(_, width)| width));
@@ -151,6 +157,13 @@ impl Tokens<'_> {
         }
         Ok(rule)
     }
+
+    /// The error at the end of the text, if a mode or a token that began at `start` is still open.
+    fn unclosed(&mut self, start: usize) -> Option<Token> {
+        let is_open = start < self.at || !self.outer_modes.is_empty();
+        self.outer_modes.clear();
+        is_open.then_some(Token { rule: Err(Fault::Unclosed), span: start..self.at })
+    }
 }
 
 impl Iterator for Tokens<'_> {
@@ -166,8 +179,8 @@ impl Iterator for Tokens<'_> {
                 _ => return Some(Token { rule, span: start..self.at }),
             }
         }
-        let unclosed = start < self.at || !self.outer_modes.is_empty();
-        self.outer_modes.clear();
-        unclosed.then_some(Token { rule: Err(Fault::Unclosed), span: start..self.at })
+        self.unclosed(start)
     }
 }
+
+impl FusedIterator for Tokens<'_> {}

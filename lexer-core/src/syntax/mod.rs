@@ -145,12 +145,9 @@ pub(crate) fn read(grammar: &Grammar, errors: &mut Vec<Error>) -> Syntax {
         errors.extend(mistake.map(|kind| Error::in_subpattern(grammar, index, kind)));
     }
 
-    for (index, body) in rules.iter().enumerate() {
+    for body in &rules {
         syntax.learn(body);
-        let mut root = body.root().filter(|root| !syntax.facts[root.index()].broken);
-        if root.take_if(|root| syntax.facts[root.index()].shortest == 0).is_some() {
-            errors.push(Error::in_rule(grammar, RuleId::new(index), ErrorKind::EmptyMatch));
-        }
+        let root = body.root().filter(|root| !syntax.facts[root.index()].broken);
         syntax.rules.push(root);
     }
     syntax
@@ -198,6 +195,15 @@ fn read_subpatterns(
 }
 
 impl Syntax {
+    /// Reports the rules that can match the empty string, and leaves them out.
+    pub fn refuse_empty_matches(&mut self, grammar: &Grammar, errors: &mut Vec<Error>) {
+        for (index, root) in self.rules.iter_mut().enumerate() {
+            if root.take_if(|root| self.facts[root.index()].shortest == 0).is_some() {
+                errors.push(Error::in_rule(grammar, RuleId::new(index), ErrorKind::EmptyMatch));
+            }
+        }
+    }
+
     /// Finds the cycles and the facts of all instances. Returns one member of each cycle that is not regular.
     fn link(&mut self, bodies: &[Body]) -> Vec<InstanceId> {
         let callee = |part: &ExprId| match self.exprs[part.index()] {

@@ -1,6 +1,17 @@
 //! The core, through its public API. One binary, so that it is linked once.
 
+mod checks;
+mod compare;
+mod keywords;
+mod limits;
+mod linear;
 mod random;
+mod render;
+mod stages;
+mod textbook;
+
+use lexer_core::toolkit::{Dfa, Nfa};
+use lexer_core::{Automaton, Grammar, Rule};
 
 /// The seeds of a property test. `SEEDS=1000..50000 cargo test --release` runs it on others.
 fn seeds(default: u64) -> std::ops::Range<u64> {
@@ -8,4 +19,35 @@ fn seeds(default: u64) -> std::ops::Range<u64> {
     let (first, end) = seeds.split_once("..").unwrap_or(("0", &seeds));
     let number = |text: &str| text.parse().expect("SEEDS is a count or a range");
     number(first)..number(end)
+}
+
+/// A grammar of regexes, given by name and pattern.
+fn grammar(rules: &[(&str, &str)]) -> Grammar {
+    let mut grammar = Grammar::new();
+    for &(name, pattern) in rules {
+        grammar.add(Rule::regex(name, pattern));
+    }
+    grammar
+}
+
+fn minimal(grammar: &Grammar) -> Dfa {
+    Nfa::new(grammar).unwrap().determinize().unwrap().minimize()
+}
+
+/// Each token as `Name:text`, and each error as `?:text`.
+fn lex(automaton: &Automaton, text: &str) -> Vec<String> {
+    let name = |rule: lexer_core::RuleId| automaton.rules()[rule.index()].name();
+    let tokens = automaton.tokens(text);
+    tokens.map(|token| format!("{}:{}", token.rule.map_or("?", name), &text[token.span])).collect()
+}
+
+/// Every text of one to `longest` letters, with its number of letters. Shorter ones come first.
+fn all_texts(letters: &[&[u8]], longest: usize) -> Vec<(usize, Vec<u8>)> {
+    let mut texts = vec![(0, Vec::new())];
+    let mut next = 0;
+    while let Some((length, text)) = texts.get(next).filter(|text| text.0 < longest).cloned() {
+        texts.extend(letters.iter().map(|letter| (length + 1, [&text, *letter].concat())));
+        next += 1;
+    }
+    texts.split_off(1)
 }

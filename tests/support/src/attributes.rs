@@ -38,7 +38,7 @@ fn arguments(rule: &RuleSpec) -> String {
     arguments.extend(rule.priority.map(|priority| format!("priority = {priority}")));
     arguments.extend(rule.ignore_case.then(|| "ignore(case)".into()));
     let modes: Vec<_> = rule.modes.iter().copied().map(mode_name).collect();
-    arguments.extend((rule.modes != [0]).then(|| format!("mode = {}", modes.join(" | "))));
+    arguments.extend((rule.modes != [0]).then(|| format!("mode({})", modes.join(", "))));
     arguments.extend(rule.change.map(|change| match change {
         Change::Push(mode) => format!("push = {}", mode_name(mode)),
         Change::Goto(mode) => format!("goto = {}", mode_name(mode)),

@@ -100,8 +100,10 @@ impl Spec {
             let rule = rule.index();
             match errors[0].kind {
                 ErrorKind::Tie { priority, .. } => spec.rules[rule].priority = Some(priority + 1),
-                ErrorKind::TooLarge { .. } => spec.rules[rule].pattern = Pattern::regex("a+b"),
-                _ => panic!("seed {seed}: {errors}"),
+                ErrorKind::TooLarge { .. } if spec.rules[rule].pattern.source() != b"a+b" => {
+                    spec.rules[rule].pattern = Pattern::regex("a+b")
+                }
+                _ => panic!("seed {seed}: {errors}\n{}", spec.to_enum("Token")),
             }
         }
     }
