@@ -21,6 +21,9 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let (automaton, modes) = check::check(&spec, &mut diagnostics);
     let actions = Actions::new(&spec);
     let plan = automaton.filter(|_| !diagnostics.has_errors()).and_then(|automaton| {
+        if let Some(path) = &spec.options.export_dir {
+            crate::export::export(&automaton, &input.ident, path, &mut diagnostics);
+        }
         let plan = plan::plan(&automaton, &actions, &spec.options);
         plan.map_err(|rule| check::report_code_size(&spec, rule, &mut diagnostics)).ok()
     });

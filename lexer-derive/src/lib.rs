@@ -7,6 +7,7 @@ mod attr;
 mod check;
 mod diagnostics;
 mod expand;
+mod export;
 mod generics;
 mod plan;
 mod print;
