@@ -47,9 +47,11 @@ pub trait Lex<'s>: Sized {
         Lexer::with_extras(source, extras)
     }
 
-    /// The same as `lexer.next()`.
+    /// For code ported from logos, where it lexes again from the start of the current token.
+    #[doc(hidden)]
     #[inline]
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>> {
+        lexer.seek(lexer.span().start);
         lexer.next()
     }
 

@@ -89,13 +89,14 @@ pub mod __private {
 
     pub use crate::lex::{Lex, Named, Rebind};
     pub use crate::lexer::Lexer;
-    pub use crate::machine::action::{
-        Change, Outcome, call, change_mode, default_error, emit_payload, emit_skip, emit_slice,
-        emit_unit, into_error, more, probe,
-    };
+    pub use crate::machine::action::{Change, Outcome, call, change_mode, more};
     pub use crate::machine::block::{Block, Portable};
     pub use crate::machine::guard::Failures;
     pub use crate::machine::look::{Look, Script, WordEdge};
+    pub use crate::machine::returns::{
+        AsPayload, CallbackError, DefaultError, ErrorCallback, FromSlice, PayloadCallback,
+        SkipCallback, UnitCallback, matched_text, probe,
+    };
     pub use crate::machine::text::Text;
     pub use crate::machine::{Found, Machine, NONE, Native, Profile, Test, WideKeyword};
     pub use crate::modes::{Modal, Stack};

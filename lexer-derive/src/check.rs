@@ -8,36 +8,44 @@ use proc_macro2::Span;
 use syn::Ident;
 use syn::ext::IdentExt;
 
-use crate::diagnostics::{Diagnostics, with_help};
+use crate::diagnostics::{Diagnostics, Warning, resembling, with_help};
 use crate::spec::{Notation, Pattern, Rule, Spec, Text};
 
 pub fn check(spec: &Spec, diagnostics: &mut Diagnostics) -> (Option<Automaton>, Modes) {
     let analysis = analyse(&grammar(spec));
-    // A rule that could not be read may have been the one to enter a mode, or to settle a tie.
-    let is_complete = !diagnostics.has_errors();
+    let is_broken = |rule: RuleId| spec.options.is_broken || spec.rules[rule.index()].is_broken;
     for error in &analysis.errors {
-        let is_broken = |rule: RuleId| spec.rules[rule.index()].is_broken;
+        // An argument that could not be read may have been the one to enter a mode or settle a tie.
         let follows_from_another = match (&error.kind, error.origin) {
-            (ErrorKind::UnknownMode { .. } | ErrorKind::UnreachableMode { .. }, _) => !is_complete,
+            (ErrorKind::UnknownMode { .. } | ErrorKind::UnreachableMode { .. }, _) => {
+                spec.options.is_broken || spec.rules.iter().any(|rule| rule.is_broken)
+            }
             (ErrorKind::Tie { other, .. }, Origin::Rule(rule)) => {
                 is_broken(rule) || is_broken(*other)
             }
             _ => false,
         };
         if !follows_from_another {
-            diagnostics.push(explain(spec, error));
+            diagnostics.push(explain(spec, &analysis.modes, error));
         }
     }
-    for warning in analysis.warnings.iter().filter(|_| is_complete) {
+    let lacks_subpattern =
+        spec.options.subpatterns.iter().any(|(_, pattern)| pattern.text == Text::Unread);
+    for warning in &analysis.warnings {
         let rule = &spec.rules[warning.rule.index()];
-        if !rule.allow_unreachable {
+        let follows_from_another = lacks_subpattern
+            || rule.pattern.text == Text::Unread
+            || is_broken(warning.rule)
+            || warning.hidden_by.iter().any(|(other, _)| is_broken(*other));
+        if !rule.allow_unreachable && !follows_from_another {
             let fix = if warning.hidden_by.is_empty() {
                 "change its pattern"
             } else {
                 "give it a higher `priority`"
             };
-            let message = format!("{warning}; {fix}, remove it, or add `allow_unreachable = true`");
-            diagnostics.warn(rule.pattern.span, message);
+            let message =
+                format!("{warning}\nhelp: {fix}, remove it, or add `allow_unreachable = true`");
+            diagnostics.warn(Warning::Unreachable, rule.pattern.span, message);
         }
     }
     (analysis.automaton, analysis.modes)
@@ -50,8 +58,7 @@ fn grammar(spec: &Spec) -> Grammar {
     grammar.tie_break = options.tie_break.unwrap_or_default();
     grammar.limits = options.limits;
     for (name, pattern) in &options.subpatterns {
-        // One that could not be read matches nothing, so that its users raise no further errors.
-        grammar.define(plain(name), pattern.as_ref().map_or(r"[^\s\S]".into(), core_pattern));
+        grammar.define(plain(name), core_pattern(pattern));
     }
     for mode in &options.entry_modes {
         grammar.add_entry_mode(mode.to_string());
@@ -70,6 +77,7 @@ fn core_pattern(pattern: &Pattern) -> lexer_core::Pattern {
     match &pattern.text {
         Text::Str(text) => text.as_str().into(),
         Text::Bytes(bytes) => bytes.as_slice().into(),
+        Text::Unread => r"[^\s\S]".into(),
     }
 }
 
@@ -88,8 +96,8 @@ fn core_rule(spec: &Spec, rule: &Rule) -> lexer_core::Rule {
     use lexer_core::Rule as Core;
     let (name, pattern) = (rule_name(spec, rule), core_pattern(&rule.pattern));
     let mut core = match rule.notation {
-        Notation::Token => Core::literal(name, pattern),
-        Notation::Regex => Core::regex(name, pattern),
+        Notation::Token if rule.pattern.text != Text::Unread => Core::literal(name, pattern),
+        _ => Core::regex(name, pattern),
     };
     let flags = [
         (rule.ignore_case, Core::ignore_case as fn(Core) -> Core),
@@ -108,22 +116,38 @@ fn core_rule(spec: &Spec, rule: &Rule) -> lexer_core::Rule {
     }
 }
 
-fn explain(spec: &Spec, error: &Error) -> syn::Error {
+fn explain(spec: &Spec, modes: &Modes, error: &Error) -> syn::Error {
     let rule =
         if let Origin::Rule(rule) = error.origin { Some(&spec.rules[rule.index()]) } else { None };
+    let resembling_mode = |mode: &str| {
+        resembling(mode, modes.names.iter().map(String::as_str).filter(|name| *name != mode))
+    };
     let help = match &error.kind {
-        ErrorKind::Tie { priority, other_name, .. } => format!(
-            "to let this rule win, add `priority = {}` to it; to let the other win, add that to the rule of `{other_name}`",
-            priority.saturating_add(1),
-        ),
+        ErrorKind::Tie { priority, other, .. } => {
+            let is_stated = spec.rules[other.index()].priority.or(rule.and_then(|rule| rule.priority));
+            let verb = if is_stated.is_some() { "give" } else { "add" };
+            format!("{verb} `priority = {}` to the rule that should win", priority.saturating_add(1))
+        }
+        ErrorKind::UnknownMode { mode, .. } => {
+            let help = match resembling_mode(mode) {
+                Some(nearest) => format!("did you mean `{nearest}`?"),
+                None => format!("add `mode = {mode}` to the rules that apply there"),
+            };
+            let message = format!("unknown mode `{mode}`: no rule belongs to it");
+            return with_help(locate(spec, error), message, help);
+        }
         ErrorKind::EmptyMatch => empty_match_help(rule).to_owned(),
         ErrorKind::InvalidUtf8 => {
             "to lex `[u8]`, add `#[lexer(utf8 = false)]`; to match characters, write a string pattern without `(?-u)`".to_owned()
         }
         ErrorKind::DuplicateSubpattern => "rename one, or remove it".to_owned(),
-        ErrorKind::UnreachableMode { mode, .. } => format!(
-            "add `push = {mode}` or `goto = {mode}` to a rule, or `#[lexer(entry_modes({mode}))]` if your own code enters it"
-        ),
+        ErrorKind::UnreachableMode { mode, .. } => {
+            let slip = resembling_mode(mode).map(|nearest| format!("did you mean `{nearest}`? If not, "));
+            format!(
+                "{}add `push = {mode}` or `goto = {mode}` to a rule, or `#[lexer(entry_modes({mode}))]` if your own code enters it",
+                slip.unwrap_or_default()
+            )
+        }
         ErrorKind::TooManyModes { .. } => "split the lexer in two, and switch with `morph`".to_owned(),
         ErrorKind::TooLarge { limit: Limit::Nesting, value, .. } => way_out("remove some groups", "nesting", *value),
         ErrorKind::TooLarge { limit: Limit::NfaStates, value, .. } => way_out(LOOSER_PATTERN, "nfa_states", *value),
@@ -150,7 +174,7 @@ fn locate(spec: &Spec, error: &Error) -> Span {
             name.map_or(rule.pattern.span, Ident::span)
         }
         Origin::Subpattern(index) => match &spec.options.subpatterns[index] {
-            (_, Some(pattern)) if error.kind != ErrorKind::DuplicateSubpattern => pattern.span,
+            (_, pattern) if error.kind != ErrorKind::DuplicateSubpattern => pattern.span,
             (name, _) => name.span(),
         },
         Origin::EntryMode(index) => spec.options.entry_modes[index].span(),
@@ -158,23 +182,21 @@ fn locate(spec: &Spec, error: &Error) -> Span {
     }
 }
 
-fn empty_match_help(rule: Option<&Rule>) -> &'static str {
-    let text = match rule.map(|rule| &rule.pattern.text) {
-        Some(Text::Str(text)) => text.as_bytes(),
-        Some(Text::Bytes(bytes)) => bytes,
-        None => &[],
+fn empty_match_help(rule: Option<&Rule>) -> String {
+    let text = rule.map_or(&[][..], |rule| rule.pattern.text.bytes());
+    // An operator that is escaped, or that opens `(?`, is none.
+    let has = |operator: u8| {
+        text.windows(2).any(|pair| pair[1] == operator && !b"\\(".contains(&pair[0]))
     };
-    match text {
-        [] | b"$" | br"\z" => {
-            "a token has at least one character; for the end of the input, mark a variant `#[lexer(eof)]`"
-        }
-        _ if text.contains(&b'*') => {
-            "a token has at least one character; did you mean `+` for `*`?"
-        }
-        _ => {
-            "a token has at least one character; make one part of the pattern required, with `+` for `*` or without `?`"
-        }
-    }
+    let fix = match text {
+        [] | b"$" | br"\z" => "for the end of the input, mark a variant `#[lexer(eof)]`",
+        [b'|', ..] => "remove the empty alternative",
+        [.., before, b'|'] if *before != b'\\' => "remove the empty alternative",
+        _ if has(b'*') => "did you mean `+` for `*`?",
+        _ if has(b'?') => "remove a `?`, so that one part is required",
+        _ => "make one part of the pattern required",
+    };
+    format!("a token has at least one character; {fix}")
 }
 
 const LOOSER_PATTERN: &str =

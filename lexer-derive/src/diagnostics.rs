@@ -2,13 +2,22 @@
 
 use std::fmt::Display;
 
+use lexer_core::internal::nearest;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 #[derive(Default)]
 pub struct Diagnostics {
     errors: Vec<syn::Error>,
-    warnings: Vec<(Span, String)>,
+    warnings: Vec<(Ident, String)>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Warning {
+    /// A rule can never win.
+    Unreachable,
+    /// An attribute stands where it does nothing.
+    Ignored,
 }
 
 /// An error with a line that says what to do about it.
@@ -16,17 +25,41 @@ pub fn with_help(span: Span, message: impl Display, help: impl Display) -> syn::
     syn::Error::new(span, format!("{message}\nhelp: {help}"))
 }
 
+/// As [`with_help`], under all of `tokens`.
+pub fn with_help_on(
+    tokens: impl ToTokens,
+    message: impl Display,
+    help: impl Display,
+) -> syn::Error {
+    syn::Error::new_spanned(tokens, format!("{message}\nhelp: {help}"))
+}
+
+/// The nearest of `known`, if `written` can be a slip for it: they start alike, or have most of
+/// their letters in common.
+pub fn resembling<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) -> Option<&'k str> {
+    let letters = |name: &str| name.to_lowercase().chars().collect::<Vec<_>>();
+    nearest(written, known).filter(|name| {
+        let (written, mut rest) = (letters(written), letters(name));
+        let (longest, starts_alike) =
+            (written.len().max(rest.len()), written.get(..3) == rest.get(..3) && rest.len() >= 3);
+        let take = |letter: &&char| {
+            rest.iter().position(|other| other == *letter).map(|at| rest.remove(at)).is_some()
+        };
+        starts_alike || 3 * written.iter().filter(take).count() >= 2 * longest
+    })
+}
+
 impl Diagnostics {
     pub fn push(&mut self, error: syn::Error) {
         self.errors.push(error);
     }
 
-    pub fn warn(&mut self, span: Span, message: String) {
-        self.warnings.push((span, message));
-    }
-
-    pub fn error_count(&self) -> usize {
-        self.errors.len()
+    pub fn warn(&mut self, warning: Warning, span: Span, message: impl Into<String>) {
+        let name = match warning {
+            Warning::Unreachable => "unreachable_rule",
+            Warning::Ignored => "ignored_attribute",
+        };
+        self.warnings.push((Ident::new(name, span), message.into()));
     }
 
     pub fn has_errors(&self) -> bool {
@@ -36,13 +69,13 @@ impl Diagnostics {
     pub fn into_tokens(self) -> TokenStream {
         let errors = self.errors.into_iter().map(syn::Error::into_compile_error);
         // On stable Rust, a macro can only warn by using something deprecated.
-        let warnings = self.warnings.into_iter().map(|(span, message)| {
-            let used = Ident::new("UnreachableRule", span);
+        let warnings = self.warnings.into_iter().map(|(used, message)| {
+            let defined = Ident::new(&used.to_string(), Span::call_site());
             quote! {
                 const _: () = {
                     #[deprecated = #message]
-                    struct UnreachableRule;
-                    let _ = #used;
+                    const fn #defined() {}
+                    #used();
                 };
             }
         });

@@ -31,3 +31,24 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let diagnostics = diagnostics.into_tokens();
     quote!(#diagnostics #items)
 }
+
+#[cfg(test)]
+mod tests {
+    /// Each `HashMap` has its own order, so one that reached the output would show here.
+    #[test]
+    fn the_same_enum_expands_to_the_same_code() {
+        let input = quote::quote! {
+            #[lexer(skip r"\s+", subpattern digits = "[0-9]+", display)]
+            enum Token<'s> {
+                #[token("ask", ignore(case))] #[token("if")] #[token("reinterpret_cast")] Keyword,
+                #[regex(r"[a-zA-Z_]+|#\p{Greek}+\b")] Name(&'s str),
+                #[regex(r"(?&digits)\.(?!\.)|[01]*1[01]{3}x", |lex| lex.slice().len())] Number(usize),
+                #[token("<")] #[regex("<.*?>")] Tag,
+                #[token("'", push = Text)] #[token("'", mode = Text, pop)] Quote,
+            }
+        };
+        let first = super::expand(input.clone()).to_string();
+        assert!(!first.contains("compile_error"), "{first}");
+        assert!((0..5).all(|_| super::expand(input.clone()).to_string() == first));
+    }
+}

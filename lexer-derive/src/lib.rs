@@ -15,14 +15,16 @@ mod spec;
 
 use proc_macro::TokenStream;
 
+// logos lets `#[end]` and `#[extras]` pass, so they are declared here to get a warning, not an error.
+
 /// This macro is defined in `lexer-derive`. Depend on `lexer-kit`, which re-exports it.
-#[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, end, extras))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     expand::expand(input.into()).into()
 }
 
 /// This macro is defined in `lexer-derive`. Depend on `lexer-kit`, which re-exports it.
-#[proc_macro_derive(Lex, attributes(lexer, token, regex))]
+#[proc_macro_derive(Lex, attributes(lexer, token, regex, end, extras))]
 pub fn derive_lex(input: TokenStream) -> TokenStream {
     derive_lexer(input)
 }

@@ -22,7 +22,7 @@ pub struct Options {
     pub utf8: Option<bool>,
     pub lifetime: Option<SourceLifetime>,
     pub types: Vec<(Ident, Type)>,
-    pub subpatterns: Vec<(Ident, Option<Pattern>)>,
+    pub subpatterns: Vec<(Ident, Pattern)>,
     pub tie_break: Option<TieBreak>,
     pub limits: Limits,
     pub code_size: Option<u32>,
@@ -34,7 +34,7 @@ pub struct Options {
     pub profile: Option<Type>,
     pub stepped: bool,
     pub unguarded: bool,
-    /// Whether an attribute on the enum has a mistake, so that the above may not be what was meant.
+    /// Whether an argument could not be read, so that the above may not be what was meant.
     pub is_broken: bool,
 }
 
@@ -67,10 +67,22 @@ pub struct Pattern {
     pub span: Span,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Text {
     Str(String),
     Bytes(Vec<u8>),
+    /// It was no literal. It matches nothing, so that it causes no further errors.
+    Unread,
+}
+
+impl Text {
+    pub fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Str(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+            Self::Unread => &[],
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -91,13 +103,23 @@ pub struct Rule {
     pub modes: Vec<Ident>,
     pub mode_change: Option<ModeChange<Ident>>,
     pub more: bool,
-    /// Whether its attribute has a mistake, so that the above may not be what was meant.
+    /// Whether an argument could not be read, so that the above may not be what was meant.
     pub is_broken: bool,
+}
+
+impl Rule {
+    pub fn uses_modes(&self) -> bool {
+        !self.modes.is_empty() || self.mode_change.is_some()
+    }
 }
 
 impl Spec {
     pub fn has_modes(&self) -> bool {
-        self.options.mode_type.is_some()
-            || self.rules.iter().any(|rule| !rule.modes.is_empty() || rule.mode_change.is_some())
+        self.options.mode_type.is_some() || self.rules.iter().any(Rule::uses_modes)
     }
+}
+
+/// What a `macro_rules!` was given, in place of its `$name`.
+pub fn ungrouped(expression: &Expr) -> &Expr {
+    if let Expr::Group(group) = expression { ungrouped(&group.expr) } else { expression }
 }

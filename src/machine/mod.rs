@@ -12,6 +12,7 @@ pub mod drive;
 pub mod guard;
 mod key;
 pub mod look;
+pub mod returns;
 pub mod step;
 pub mod text;
 

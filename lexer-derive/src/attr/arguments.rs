@@ -3,50 +3,69 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use lexer_core::internal::nearest;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use syn::parse::{Parse, ParseStream, Parser};
+use syn::parse::discouraged::Speculative;
+use syn::parse::{Parse, ParseBuffer, ParseStream, Parser};
 use syn::spanned::Spanned;
-use syn::{Attribute, Expr, Ident, Lit, LitInt, Meta, Result, Token};
+use syn::{Attribute, Expr, Ident, LitInt, Meta, Result, Token, Type};
 
-use crate::diagnostics::{Diagnostics, with_help};
-use crate::spec::{Pattern, Text};
+use super::keys::Key;
+use crate::diagnostics::{Diagnostics, with_help, with_help_on};
 
-/// A key, with an example of its use for messages.
-pub type Key = (&'static str, &'static str);
-
-/// Calls `argument` for each one. After a mistake it goes on from the next comma.
+/// Calls `argument` for each one, and says whether all were understood.
+///
+/// `argument` returns an error if it loses what was meant, and reports a lesser mistake itself.
 pub fn for_each(
     tokens: TokenStream,
     diagnostics: &mut Diagnostics,
     mut argument: impl FnMut(ParseStream<'_>, &mut Diagnostics) -> Result<()>,
-) {
-    let errors_before = diagnostics.error_count();
+) -> bool {
+    let mut is_understood = true;
     let all = |input: ParseStream<'_>| {
         while !input.is_empty() {
-            let ends = |()| {
-                if at_end(input) { Ok(()) } else { Err(input.error("expected `,` before this")) }
-            };
-            if let Err(error) = argument(input, diagnostics).and_then(ends) {
-                diagnostics.push(error);
+            let mut is_read = argument(input, diagnostics).map_err(|e| diagnostics.push(e)).is_ok();
+            if is_read && !at_end(input) {
+                diagnostics.push(input.error("expected `,` before this"));
+                let mut further = Diagnostics::default();
+                is_read = argument(input, &mut further).is_ok() && !further.has_errors();
             }
-            while !at_end(input) {
-                input.parse::<TokenTree>()?;
-            }
+            is_understood &= is_read && at_end(input);
+            skip_rest(input)?;
             input.parse::<Option<Token![,]>>()?;
         }
         Ok(())
     };
     // `syn` reports stray tokens inside a group only here, also when the group has had its error.
-    if let Some(error) =
-        all.parse2(tokens).err().filter(|_| diagnostics.error_count() == errors_before)
-    {
+    if let Some(error) = all.parse2(tokens).err().filter(|_| is_understood) {
         diagnostics.push(error);
+        return false;
     }
+    is_understood
 }
 
 pub fn at_end(input: ParseStream<'_>) -> bool {
     input.is_empty() || input.peek(Token![,])
+}
+
+/// The rest of this argument. A comma inside a type or a closure doesn't end it.
+pub fn skip_rest(input: ParseStream<'_>) -> Result<TokenStream> {
+    fn whole<T: Parse + quote::ToTokens>(input: ParseStream<'_>) -> Option<TokenStream> {
+        let fork = input.fork();
+        let parsed = fork.parse::<T>().ok().filter(|_| at_end(&fork))?;
+        input.advance_to(&fork);
+        Some(parsed.into_token_stream())
+    }
+    let mut rest = TokenStream::new();
+    let mut starts_value = true;
+    while !at_end(input) {
+        let value = starts_value.then(|| whole::<Type>(input).or_else(|| whole::<Expr>(input)));
+        starts_value = rest.is_empty() && input.peek(Token![=]);
+        match value.flatten() {
+            Some(value) => rest.extend(value),
+            None => rest.extend([input.parse::<TokenTree>()?]),
+        }
+    }
+    Ok(rest)
 }
 
 /// What stands between an attribute's parentheses.
@@ -66,28 +85,6 @@ pub fn of_attribute(
             None
         }
     }
-}
-
-pub fn find(key: &Ident, known: &[Key]) -> Option<Key> {
-    known.iter().copied().find(|(name, _)| key == name)
-}
-
-pub fn nearest_key(key: &Ident, known: &[Key]) -> Key {
-    let nearest = nearest(
-        &key.to_string(),
-        known.iter().map(|key| key.0).filter(|name| !name.starts_with('_')),
-    );
-    known.iter().copied().find(|key| Some(key.0) == nearest).unwrap_or(known[0])
-}
-
-pub fn unknown_key(key: &Ident, known: &[Key]) -> syn::Error {
-    let (name, example) = nearest_key(key, known);
-    let example = if name == example { String::new() } else { format!(", as in `{example}`") };
-    with_help(
-        key.span(),
-        format!("unknown key `{key}`"),
-        format!("did you mean `{name}`{example}?"),
-    )
 }
 
 /// The keys that have been given, of those that may come once.
@@ -110,44 +107,60 @@ impl Seen {
 }
 
 /// What follows a key.
-#[derive(Clone, Copy)]
 pub struct Value<'a> {
     pub input: ParseStream<'a>,
     pub key: Key,
-    pub span: Span,
+    /// The key as it is written.
+    pub name: Ident,
+    /// Where the value starts, for messages.
+    start: ParseBuffer<'a>,
 }
 
-impl Value<'_> {
-    pub fn malformed(self) -> syn::Error {
-        let (name, example) = self.key;
-        with_help(
-            self.span,
-            format!("`{name}` is not written this way"),
-            format!("write `{example}`"),
-        )
+impl<'a> Value<'a> {
+    pub fn new(input: ParseStream<'a>, key: Key, name: &Ident) -> Self {
+        Self { input, key, name: name.clone(), start: input.fork() }
     }
 
-    pub fn parse<T: Parse>(self) -> Result<T> {
+    pub fn malformed(&self) -> syn::Error {
+        let (key, value) = (&self.name, skip_rest(&self.start.fork()).unwrap_or_default());
+        let Key { name, example } = self.key;
+        let help = format!("write it as `{example}`");
+        with_help_on(quote::quote!(#key #value), format!("malformed `{name}`"), help)
+    }
+
+    pub fn parse<T: Parse>(&self) -> Result<T> {
         self.input.parse().map_err(|_| self.malformed())
     }
 
     /// `= value`
-    pub fn assigned<T: Parse>(self) -> Result<T> {
+    pub fn assigned<T: Parse>(&self) -> Result<T> {
         self.parse::<Token![=]>()?;
         self.parse()
     }
 
-    pub fn number<N: FromStr<Err: Display>>(self) -> Result<N> {
-        self.assigned::<LitInt>()?.base10_parse().map_err(|_| self.malformed())
+    /// `= word`, for a key that takes no other.
+    pub fn word(&self, word: &str) -> Result<()> {
+        if self.assigned::<Ident>()? == word { Ok(()) } else { Err(self.malformed()) }
+    }
+
+    pub fn number<N: FromStr<Err: Display>>(&self) -> Result<N> {
+        let literal: LitInt = self.assigned()?;
+        literal.base10_parse().map_err(|_| {
+            if literal.base10_digits().starts_with('-') {
+                return self.malformed();
+            }
+            let help = format!("write a smaller one, as in `{}`", self.key.example);
+            with_help(literal.span(), "this number is too large", help)
+        })
     }
 
     /// Nothing, which means `true`, or `= true` or `= false`.
-    pub fn flag(self) -> Result<bool> {
+    pub fn flag(&self) -> Result<bool> {
         if at_end(self.input) { Ok(true) } else { Ok(self.assigned::<syn::LitBool>()?.value) }
     }
 
     /// `(…)`, which is not empty.
-    pub fn group(self) -> Result<TokenStream> {
+    pub fn group(&self) -> Result<TokenStream> {
         match self.parse()? {
             TokenTree::Group(group)
                 if group.delimiter() != Delimiter::None && !group.stream().is_empty() =>
@@ -159,52 +172,12 @@ impl Value<'_> {
     }
 
     /// `= A`, `(A, B)` or `= [A, B]`
-    pub fn names(self) -> Result<Vec<Ident>> {
+    pub fn names(&self) -> Result<Vec<Ident>> {
         if self.input.parse::<Option<Token![=]>>()?.is_some() && self.input.peek(Ident) {
             return Ok(vec![self.parse()?]);
         }
         let names =
             syn::punctuated::Punctuated::<Ident, Token![,]>::parse_terminated.parse2(self.group()?);
         Ok(names.map_err(|_| self.malformed())?.into_iter().collect())
-    }
-}
-
-pub fn pattern(input: ParseStream<'_>) -> Result<Pattern> {
-    let span = input.span();
-    let literal = input.parse().ok();
-    let span = literal.as_ref().map_or(span, Lit::span);
-    let help = match literal {
-        Some(Lit::Str(text)) => return Ok(Pattern { text: Text::Str(text.value()), span }),
-        Some(Lit::ByteStr(bytes)) => return Ok(Pattern { text: Text::Bytes(bytes.value()), span }),
-        Some(Lit::Char(c)) => format!("write `{:?}`", c.value().to_string()),
-        Some(Lit::Byte(byte)) => format!("write `b\"{}\"`", byte.value().escape_ascii()),
-        Some(_) => "put it in double quotes".to_owned(),
-        None => "a derive can't see the value of a constant or of a macro call; write the text here, or share it \
-                 with `#[lexer(subpattern name = \"…\")]` and `(?&name)`"
-            .to_owned(),
-    };
-    Err(with_help(span, "a pattern must be a string literal or a byte string literal", help))
-}
-
-pub fn callback(input: ParseStream<'_>) -> Result<Expr> {
-    const HELP: &str = "write a function's path, or a closure such as `|lex| lex.slice().len()`";
-    let start = input.span();
-    let mut callback: Expr = input.parse().map_err(|error| {
-        let span = if at_end(input) { start } else { error.span() };
-        with_help(span, format!("this callback can't be parsed: {error}"), HELP)
-    })?;
-    while let Expr::Group(group) = callback {
-        callback = *group.expr;
-    }
-    match &callback {
-        Expr::Closure(closure) if closure.inputs.len() != 1 => {
-            Err(with_help(callback.span(), "a callback takes one parameter, the lexer", HELP))
-        }
-        Expr::Lit(literal) => Err(with_help(
-            literal.span(),
-            "expected a callback or a key, not a literal",
-            "give each pattern an attribute of its own, and write a priority as `priority = 3`",
-        )),
-        _ => Ok(callback),
     }
 }

@@ -4,40 +4,14 @@ use lexer_core::TieBreak;
 use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::parse::discouraged::Speculative;
-use syn::{Ident, Lifetime, LitBool, Result, Token, token};
+use syn::{Ident, Lifetime, LitBool, Result, Token, Type, token};
 
-use super::arguments::{self, Key, Seen, Value};
-use super::rule::{self, Draft};
+use super::arguments::{self, Seen, Value};
+use super::keys::{Place, key};
+use super::rule::Draft;
+use super::{callback, pattern};
 use crate::diagnostics::{Diagnostics, with_help};
-use crate::spec::{Notation, Options, Rule, SourceLifetime};
-
-pub const KEYS: &[Key] = &[
-    ("skip", "skip \"pattern\""),
-    ("subpattern", "subpattern name = \"pattern\""),
-    ("extras", "extras = Type"),
-    ("error", "error = Type"),
-    ("utf8", "utf8 = false"),
-    ("crate", "crate = path::to::lexer_kit"),
-    ("lifetime", "lifetime = 's"),
-    ("type", "type T = Type"),
-    ("tie_break", "tie_break = first"),
-    ("limits", "limits(dfa_states = 100_000)"),
-    ("mode_type", "mode_type = Name"),
-    ("entry_modes", "entry_modes(Mode)"),
-    ("display", "display"),
-    ("export_dir", "export_dir = \"path\""),
-    ("__profile", "__profile = Type"),
-    ("__stepped", "__stepped"),
-    ("__unguarded", "__unguarded"),
-];
-
-const LIMITS: &[Key] = &[
-    ("nesting", "nesting = 500"),
-    ("nfa_states", "nfa_states = 400_000"),
-    ("dfa_states", "dfa_states = 100_000"),
-    ("code_size", "code_size = 40_000"),
-];
+use crate::spec::{Notation, Options, Pattern, SourceLifetime, Text};
 
 #[derive(Default)]
 pub struct Reader {
@@ -48,60 +22,56 @@ pub struct Reader {
 
 impl Reader {
     pub fn read(&mut self, tokens: TokenStream, diagnostics: &mut Diagnostics) {
-        arguments::for_each(tokens, diagnostics, |input, diagnostics| {
+        let is_understood = arguments::for_each(tokens, diagnostics, |input, diagnostics| {
             let name = input.call(Ident::parse_any).map_err(|error| {
                 with_help(error.span(), "expected a key", "to skip text, write `skip \"pattern\"`")
             })?;
-            if let Some(key) = arguments::find(&name, KEYS) {
-                return self.argument(Value { input, key, span: name.span() }, diagnostics);
-            }
             if name == "source" {
-                let help = "a lexer reads `str`, or `[u8]` with `utf8 = false`";
-                return Err(with_help(name.span(), "unknown key `source`", help));
+                return Err(self.source(&name, input));
             }
-            self.assume_typo(&name, input);
-            Err(arguments::unknown_key(&name, KEYS))
+            Place::Enum.read(&name, input, diagnostics, |value, found| self.argument(value, found))
         });
+        self.options.is_broken |= !is_understood;
     }
 
-    /// Reads a misspelt key as the one it resembles, so that its absence causes no further errors.
-    fn assume_typo(&mut self, name: &Ident, input: ParseStream<'_>) {
-        let key = arguments::nearest_key(name, KEYS);
-        let fork = input.fork();
-        let value = Value { input: &fork, key, span: name.span() };
-        if name.to_string().starts_with(&key.0[..2])
-            && self.argument(value, &mut Diagnostics::default()).is_ok()
-        {
-            input.advance_to(&fork);
+    /// The key that older versions of logos had in place of `utf8`.
+    fn source(&mut self, name: &Ident, input: ParseStream<'_>) -> syn::Error {
+        if let Ok(Type::Slice(_)) = input.parse::<Token![=]>().and_then(|_| input.parse()) {
+            self.options.utf8.get_or_insert(false);
         }
+        let help = "a lexer reads `str`, or `[u8]` with `utf8 = false`";
+        with_help(name.span(), "unknown key `source`", help)
     }
 
-    fn argument(&mut self, value: Value<'_>, diagnostics: &mut Diagnostics) -> Result<()> {
-        let Value { input, key: (name, _), span } = value;
-        if !matches!(name, "skip" | "subpattern" | "type" | "limits" | "entry_modes") {
-            self.seen.once(name, span).unwrap_or_else(|error| diagnostics.push(error));
+    fn argument(&mut self, value: &Value<'_>, diagnostics: &mut Diagnostics) -> Result<()> {
+        let Value { input, key, name, .. } = value;
+        if !matches!(key.name, "skip" | "subpattern" | "type" | "limits" | "entry_modes") {
+            self.seen.once(key.name, name.span())?;
         }
         let options = &mut self.options;
-        match name {
+        match key.name {
             "skip" if input.peek(token::Paren) => {
-                self.skips.extend(rule::read(value.group()?, Notation::Regex, None, diagnostics));
+                self.skips.extend(Draft::read(value.group()?, Notation::Regex, None, diagnostics));
             }
-            "skip" if input.peek(Token![=]) || arguments::at_end(input) => {
-                return Err(value.malformed());
-            }
+            "skip" if arguments::at_end(input) => diagnostics.push(value.malformed()),
             "skip" => {
-                let rule = Rule::new(arguments::pattern(input)?, Notation::Regex, None);
-                self.skips.push(Draft { rule, ambiguous: None });
+                if input.parse::<Option<Token![=]>>()?.is_some() {
+                    diagnostics.push(value.malformed());
+                }
+                let pattern = pattern::read(input, diagnostics)?;
+                self.skips.push(Draft::new(pattern, Notation::Regex, None));
             }
             "subpattern" => {
                 let name = input.call(Ident::parse_any).map_err(|_| value.malformed())?;
-                let pattern = value.parse::<Token![=]>().and_then(|_| arguments::pattern(input));
-                options.subpatterns.push((name, pattern.clone().ok()));
+                let pattern =
+                    value.parse::<Token![=]>().and_then(|_| pattern::read(input, diagnostics));
+                let unread = Pattern { text: Text::Unread, span: name.span() };
+                options.subpatterns.push((name, pattern.clone().unwrap_or(unread)));
                 pattern?;
             }
-            "extras" => drop(options.extras.get_or_insert(value.assigned()?)),
+            "extras" => options.extras = Some(value.assigned()?),
             "error" if input.peek(token::Paren) => self.error_with_callback(value, diagnostics)?,
-            "error" => drop(options.error.get_or_insert(value.assigned()?)),
+            "error" => options.error = Some(value.assigned()?),
             "utf8" => options.utf8 = Some(value.assigned::<LitBool>()?.value),
             "crate" => options.runtime = Some(value.assigned()?),
             "lifetime" if input.peek2(Lifetime) => {
@@ -109,7 +79,7 @@ impl Reader {
             }
             "lifetime" => {
                 options.lifetime = Some(SourceLifetime::Unrelated);
-                expect_word(value, "none")?;
+                value.word("none")?;
             }
             "type" => {
                 let parameter: Ident = value.parse()?;
@@ -119,10 +89,13 @@ impl Reader {
             }
             "tie_break" => {
                 options.tie_break = Some(TieBreak::First);
-                expect_word(value, "first")?;
+                value.word("first")?;
             }
             "limits" => {
-                arguments::for_each(value.group()?, diagnostics, |input, _| self.limit(input))
+                arguments::for_each(value.group()?, diagnostics, |input, diagnostics| {
+                    let name = input.parse().map_err(|_| value.malformed())?;
+                    Place::Limits.read(&name, input, diagnostics, |value, _| self.limit(value))
+                });
             }
             "mode_type" => options.mode_type = Some(value.assigned()?),
             "entry_modes" => options.entry_modes.extend(value.names()?),
@@ -137,43 +110,37 @@ impl Reader {
 
     fn error_with_callback(
         &mut self,
-        value: Value<'_>,
+        value: &Value<'_>,
         diagnostics: &mut Diagnostics,
     ) -> Result<()> {
-        let key = ("error", "error(Type, callback)");
+        let options = &mut self.options;
         let mut position = 0;
-        arguments::for_each(value.group()?, diagnostics, |input, _| {
-            let value = Value { input, key, ..value };
+        let is_understood = arguments::for_each(value.group()?, diagnostics, |input, _| {
+            let value = Value::new(input, key("error", "error(Type, callback)"), &value.name);
             position += 1;
             match position {
-                1 => self.options.error = Some(value.parse()?),
+                1 => options.error = Some(value.parse()?),
                 2 => {
                     if input.peek2(Token![=]) {
-                        let name: Ident = value.parse()?;
-                        if name != "callback" {
-                            return Err(arguments::unknown_key(
-                                &name,
-                                &[("callback", "callback = function")],
-                            ));
+                        if value.parse::<Ident>()? != "callback" {
+                            return Err(value.malformed());
                         }
                         value.parse::<Token![=]>()?;
                     }
-                    self.options.error_callback = Some(arguments::callback(input)?);
+                    options.error_callback = Some(callback::read(input)?);
                 }
                 _ => return Err(value.malformed()),
             }
             Ok(())
         });
+        options.is_broken |= !is_understood;
         Ok(())
     }
 
-    fn limit(&mut self, input: ParseStream<'_>) -> Result<()> {
-        let name: Ident = input.parse()?;
-        let key =
-            arguments::find(&name, LIMITS).ok_or_else(|| arguments::unknown_key(&name, LIMITS))?;
-        self.seen.once(key.0, name.span())?;
-        let limit = Value { input, key, span: name.span() }.number()?;
-        match key.0 {
+    fn limit(&mut self, value: &Value<'_>) -> Result<()> {
+        self.seen.once(value.key.name, value.name.span())?;
+        let limit = value.number()?;
+        match value.key.name {
             "nesting" => self.options.limits.nesting = limit,
             "nfa_states" => self.options.limits.nfa_states = limit,
             "dfa_states" => self.options.limits.dfa_states = limit,
@@ -181,8 +148,4 @@ impl Reader {
         }
         Ok(())
     }
-}
-
-fn expect_word(value: Value<'_>, word: &str) -> Result<()> {
-    if value.assigned::<Ident>()? == word { Ok(()) } else { Err(value.malformed()) }
 }

@@ -7,26 +7,23 @@ use syn::parse::ParseStream;
 use syn::spanned::Spanned;
 use syn::{Expr, Ident, Lit, Result, Token, token};
 
-use super::arguments::{self, Key, Seen, Value, at_end};
-use crate::diagnostics::{Diagnostics, with_help};
-use crate::spec::{Notation, Pattern, Rule};
+use super::arguments::{self, Seen, Value, at_end};
+use super::keys::Place;
+use super::{callback, pattern};
+use crate::diagnostics::{Diagnostics, with_help, with_help_on};
+use crate::spec::{Notation, Pattern, Rule, Text};
 
-const KEYS: &[Key] = &[
-    ("priority", "priority = 3"),
-    ("callback", "callback = function"),
-    ("ignore", "ignore(case)"),
-    ("allow_greedy", "allow_greedy = true"),
-    ("allow_unreachable", "allow_unreachable = true"),
-    ("mode", "mode = Name"),
-    ("push", "push = Mode"),
-    ("goto", "goto = Mode"),
-    ("pop", "pop"),
-    ("more", "more"),
-];
+/// A rule, and the bare `pop` or `more` that directly follows its pattern. To logos, a name in
+/// that place is a callback, so it is a key only in an enum that has modes.
+pub struct Draft {
+    pub rule: Rule,
+    ambiguous: Option<Ident>,
+    seen: Seen,
+}
 
-impl Rule {
-    pub(super) fn new(pattern: Pattern, notation: Notation, variant: Option<usize>) -> Self {
-        Self {
+impl Draft {
+    pub fn new(pattern: Pattern, notation: Notation, variant: Option<usize>) -> Self {
+        let rule = Rule {
             pattern,
             notation,
             variant,
@@ -38,120 +35,129 @@ impl Rule {
             mode_change: None,
             more: false,
             is_broken: false,
-        }
+        };
+        Self { rule, ambiguous: None, seen: Seen::default() }
     }
-}
 
-/// A rule, and the bare `pop` or `more` that directly follows its pattern. To logos, a name in
-/// that place is a callback, so it is a key only in an enum that has modes.
-pub struct Draft {
-    pub rule: Rule,
-    pub ambiguous: Option<Ident>,
-}
+    /// `None` if there are no tokens.
+    pub fn read(
+        tokens: TokenStream,
+        notation: Notation,
+        variant: Option<usize>,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Self> {
+        let mut draft: Option<Self> = None;
+        let mut position = 0;
+        let is_understood = arguments::for_each(tokens, diagnostics, |input, diagnostics| {
+            position += 1;
+            match &mut draft {
+                None => {
+                    draft = Some(Self::new(pattern::read(input, diagnostics)?, notation, variant))
+                }
+                // This is the pattern, and its error says that it comes first.
+                Some(draft) if draft.rule.pattern.text == Text::Unread && input.peek(Lit) => {
+                    draft.rule.is_broken = true;
+                    input.parse::<Lit>()?;
+                }
+                Some(draft) => draft.argument(input, position == 2, diagnostics)?,
+            }
+            Ok(())
+        });
+        draft.as_mut()?.rule.is_broken |= !is_understood;
+        draft
+    }
 
-impl Draft {
     pub fn settle(mut self, has_modes: bool, diagnostics: &mut Diagnostics) -> Rule {
-        match self.ambiguous {
+        match self.ambiguous.take() {
             Some(name) if !has_modes && self.rule.callback.is_none() => {
                 self.rule.callback = Some(Expr::Verbatim(quote::quote!(#name)));
             }
             Some(name) if name == "more" => self.rule.more = true,
-            Some(name) => set_change(&mut self.rule, &name, ModeChange::Pop)
-                .unwrap_or_else(|error| diagnostics.push(error)),
+            Some(name) => {
+                self.set_change(&name, ModeChange::Pop).unwrap_or_else(|e| diagnostics.push(e));
+            }
             None => {}
         }
         self.rule
     }
-}
 
-/// `None` if there is no pattern.
-pub fn read(
-    tokens: TokenStream,
-    notation: Notation,
-    variant: Option<usize>,
-    diagnostics: &mut Diagnostics,
-) -> Option<Draft> {
-    let errors_before = diagnostics.error_count();
-    let mut draft: Option<Draft> = None;
-    let mut seen = Seen::default();
-    let mut position = 0;
-    arguments::for_each(tokens, diagnostics, |input, _| {
-        position += 1;
-        match &mut draft {
-            Some(draft) => argument(input, position == 2, draft, &mut seen)?,
-            None if position == 1 => {
-                draft = Some(Draft {
-                    rule: Rule::new(arguments::pattern(input)?, notation, variant),
-                    ambiguous: None,
-                });
+    fn argument(
+        &mut self,
+        input: ParseStream<'_>,
+        follows_pattern: bool,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<()> {
+        let after = input.fork();
+        let name = after.call(Ident::parse_any).ok().filter(|name| {
+            let flags = ["pop", "more", "allow_greedy", "allow_unreachable"];
+            if at_end(&after) {
+                return !follows_pattern || flags.iter().any(|flag| name == flag);
             }
-            None => drop(input.parse::<TokenStream>()?),
+            after.peek(Token![=]) || after.peek(token::Paren) || after.peek(Lit)
+        });
+        let Some(name) = name else {
+            let callback = callback::read(input)?;
+            self.seen.once("callback", callback.span())?;
+            self.rule.callback = Some(callback);
+            return Ok(());
+        };
+
+        input.call(Ident::parse_any)?;
+        if follows_pattern && input.peek(token::Paren) && !Place::Rule.suggests(&name) {
+            let arguments: proc_macro2::Group = input.parse()?;
+            return Err(with_help_on(
+                quote::quote!(#name #arguments),
+                "a callback is named here, not called",
+                format!("write `{name}`, or a closure that passes more: `|lex| {name}(lex, …)`"),
+            ));
+        }
+        if at_end(input) && !Place::Rule.suggests(&name) && self.rule.callback.is_none() {
+            let help =
+                format!("a callback goes straight after the pattern, or in `callback = {name}`");
+            return Err(with_help(name.span(), format!("unknown key `{name}`"), help));
+        }
+        Place::Rule.read(&name, input, diagnostics, |value, _| self.key(value, follows_pattern))
+    }
+
+    fn key(&mut self, value: &Value<'_>, follows_pattern: bool) -> Result<()> {
+        let Value { input, key, name, .. } = value;
+        self.seen.once(key.name, name.span())?;
+        let rule = &mut self.rule;
+        match key.name {
+            "pop" | "more" if follows_pattern && at_end(input) => {
+                self.ambiguous = Some(name.clone());
+            }
+            "priority" => rule.priority = Some(value.number()?),
+            "callback" => {
+                value.parse::<Token![=]>()?;
+                rule.callback = Some(callback::read(input)?);
+            }
+            "ignore" => match value.names()?.iter().find(|flag| *flag != "case") {
+                Some(flag) if flag == "ascii_case" => {
+                    let help = "write `ignore(case)`; on a byte string, as in `b\"if\"`, it ignores ASCII case only";
+                    return Err(with_help(flag.span(), "unknown flag `ascii_case`", help));
+                }
+                Some(_) => return Err(value.malformed()),
+                None => rule.ignore_case = true,
+            },
+            "allow_greedy" => drop(value.flag()?),
+            "allow_unreachable" => rule.allow_unreachable = value.flag()?,
+            "mode" => rule.modes = value.names()?,
+            "push" => self.set_change(name, ModeChange::Push(value.assigned()?))?,
+            "goto" => self.set_change(name, ModeChange::Goto(value.assigned()?))?,
+            "pop" if value.flag()? => self.set_change(name, ModeChange::Pop)?,
+            "more" => rule.more = value.flag()?,
+            _ => {}
         }
         Ok(())
-    });
-    draft.as_mut()?.rule.is_broken = diagnostics.error_count() > errors_before;
-    draft
-}
-
-fn argument(
-    input: ParseStream<'_>,
-    follows_pattern: bool,
-    draft: &mut Draft,
-    seen: &mut Seen,
-) -> Result<()> {
-    let after_name = input.fork();
-    let name = after_name.call(Ident::parse_any).ok().filter(|name| {
-        let is_bare_key =
-            at_end(&after_name) && (!follows_pattern || name == "pop" || name == "more");
-        is_bare_key
-            || after_name.peek(Token![=])
-            || after_name.peek(token::Paren)
-            || after_name.peek(Lit)
-    });
-    let Some(name) = name else {
-        let callback = arguments::callback(input)?;
-        seen.once("callback", callback.span())?;
-        draft.rule.callback = Some(callback);
-        return Ok(());
-    };
-
-    input.call(Ident::parse_any)?;
-    let key = arguments::find(&name, KEYS).ok_or_else(|| arguments::unknown_key(&name, KEYS))?;
-    seen.once(key.0, name.span())?;
-    let value = Value { input, key, span: name.span() };
-    let rule = &mut draft.rule;
-    match key.0 {
-        "pop" | "more" if follows_pattern && at_end(input) => draft.ambiguous = Some(name),
-        "priority" => rule.priority = Some(value.number()?),
-        "callback" => {
-            value.parse::<Token![=]>()?;
-            rule.callback = Some(arguments::callback(input)?);
-        }
-        "ignore" => {
-            rule.ignore_case = value
-                .names()?
-                .iter()
-                .all(|flag| flag == "case")
-                .then_some(true)
-                .ok_or_else(|| value.malformed())?
-        }
-        "allow_greedy" => drop(value.flag()?),
-        "allow_unreachable" => rule.allow_unreachable = value.flag()?,
-        "mode" => rule.modes = value.names()?,
-        "push" => set_change(rule, &name, ModeChange::Push(value.assigned()?))?,
-        "goto" => set_change(rule, &name, ModeChange::Goto(value.assigned()?))?,
-        "pop" if value.flag()? => set_change(rule, &name, ModeChange::Pop)?,
-        "more" => rule.more = value.flag()?,
-        _ => {}
     }
-    Ok(())
-}
 
-fn set_change(rule: &mut Rule, key: &Ident, change: ModeChange<Ident>) -> Result<()> {
-    if rule.mode_change.is_some() {
-        let help = "keep one of `push`, `pop` and `goto`; a callback can make further changes";
-        return Err(with_help(key.span(), "a rule can change the mode only once", help));
+    fn set_change(&mut self, key: &Ident, change: ModeChange<Ident>) -> Result<()> {
+        if self.rule.mode_change.is_some() {
+            let help = "keep one of `push`, `pop` and `goto`; a callback can make further changes";
+            return Err(with_help(key.span(), "a rule can change the mode only once", help));
+        }
+        self.rule.mode_change = Some(change);
+        Ok(())
     }
-    rule.mode_change = Some(change);
-    Ok(())
 }

@@ -2,14 +2,14 @@
 
 use lexer_core::internal::Modes;
 use lexer_core::{ModeChange, RuleId};
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Expr, Fields};
 
-use super::{inline_when_optimized, near, number};
+use super::{inline_when_optimized, number};
 use crate::generics::Signature;
 use crate::plan::Actions;
-use crate::spec::{Rule, Spec, Variant};
+use crate::spec::{Rule, Spec, Variant, ungrouped};
 
 pub fn methods(
     spec: &Spec,
@@ -47,10 +47,15 @@ pub fn methods(
     let error = match (&spec.options.error_callback, &spec.options.error) {
         _ if spec.options.is_broken => quote!(::core::unreachable!()),
         (Some(callback), _) => {
-            let result = call(signature, callback);
-            quote_spanned!(near(callback)=> #result __lk::into_error(__result))
+            let (result, convert) = (call(signature, callback), quote!(ErrorCallback::convert));
+            let ends = Ends::of(callback);
+            let argument = ends.result();
+            let error = ends.call(convert, quote!(__lexer, #argument));
+            quote!(#result #error)
         }
-        (None, given) => quote_spanned!(near(given)=> __lk::default_error(__lexer.error())),
+        (None, given) => {
+            Ends::of(given).call(quote!(DefaultError::make), quote!(__lk::Lexer::error(__lexer)))
+        }
     };
     let eof = spec.variants.iter().find(|variant| variant.is_eof).map(|variant| {
         let token = construct(variant, &[]);
@@ -94,8 +99,9 @@ fn outcome(spec: &Spec, signature: &Signature, rule: &Rule) -> TokenStream {
     let Some(callback) = &rule.callback else {
         return match variant {
             Some(variant) => {
-                let span = proc_macro2::Span::call_site().located_at(rule.pattern.span);
-                let slice = quote_spanned!(span=> __lk::emit_slice(__lexer));
+                let ends = Ends { first: rule.pattern.span, last: rule.pattern.span };
+                let text = ends.call(quote!(matched_text), quote!(__lexer));
+                let slice = ends.call(quote!(FromSlice::from_slice), text);
                 let token = construct(variant, &vec![slice; variant.fields.len()]);
                 quote!(__lk::Outcome::Emit(#token))
             }
@@ -104,10 +110,16 @@ fn outcome(spec: &Spec, signature: &Signature, rule: &Rule) -> TokenStream {
         };
     };
 
-    let (span, result) = (near(callback), call(signature, callback));
+    let (ends, result) = (Ends::of(callback), call(signature, callback));
+    let argument = ends.result();
+    let finish = |outcome| ends.call(quote!(CallbackError::finish), quote!(__lexer, #outcome));
     let Some(variant) = variant else {
-        let skip = quote_spanned!(span=> { #result __lk::emit_skip(__result, __lexer) });
-        return if rule.more { quote!(__lk::more(#skip)) } else { skip };
+        let skip = finish(ends.call(quote!(SkipCallback::outcome), quote!(__lexer, #argument)));
+        return if rule.more {
+            quote!(__lk::more({ #result #skip }))
+        } else {
+            quote!({ #result #skip })
+        };
     };
     let fields: Vec<_> = (0..variant.fields.len())
         .map(|index| format_ident!("__field{index}"))
@@ -115,27 +127,79 @@ fn outcome(spec: &Spec, signature: &Signature, rule: &Rule) -> TokenStream {
         .collect();
     let token = construct(variant, &fields);
     let payload = if let [field] = &fields[..] { field.clone() } else { quote!((#(#fields),*)) };
-    let emit =
-        format_ident!("emit_{}", if fields.is_empty() { "unit" } else { "payload" }, span = span);
-    quote_spanned! {span=> {
+    let read = if fields.is_empty() {
+        quote!(UnitCallback::outcome)
+    } else {
+        quote!(PayloadCallback::outcome)
+    };
+    let outcome = finish(ends.call(read, quote!(__reading, __variant, #argument)));
+    let reading = quote_spanned!(ends.near()=> __reading);
+    quote! {{
         #result
         let __variant: fn(_) -> Self = |#payload| #token;
-        __lk::#emit(__lk::probe(&__result, __variant).reading(), __result, __variant, __lexer)
+        let __reading = __lk::probe(&#argument, __variant).#reading();
+        #outcome
     }}
 }
 
-/// `let __result = …;`
+/// The first and last of the user's tokens. An error in code that runs from one to the other is
+/// shown under all of them, as if it were the user's own.
+#[derive(Clone, Copy)]
+struct Ends {
+    first: Span,
+    last: Span,
+}
+
+impl Ends {
+    fn of(tokens: impl ToTokens) -> Self {
+        let mut spans = tokens.into_token_stream().into_iter().map(|tree| tree.span());
+        let first = spans.next().unwrap_or_else(Span::call_site);
+        Self { first, last: spans.last().unwrap_or(first) }
+    }
+
+    /// A span that points at the first token, and that lints still know as the macro's.
+    fn near(self) -> Span {
+        Span::call_site().located_at(self.first)
+    }
+
+    /// `__lk::function(arguments)`
+    fn call(self, function: TokenStream, arguments: TokenStream) -> TokenStream {
+        let mut call = quote_spanned!(self.first=> __lk::);
+        call.extend(function.into_iter().map(|mut tree| {
+            tree.set_span(self.last);
+            tree
+        }));
+        call.extend(quote_spanned!(self.last=> (#arguments)));
+        call
+    }
+
+    /// What the callback has returned. It stands in a tuple, so that it takes two tokens to name.
+    fn result(self) -> TokenStream {
+        let (tuple, field) =
+            (quote_spanned!(self.first=> __result), quote_spanned!(self.last=> .0));
+        quote!(#tuple #field)
+    }
+}
+
+/// Runs a callback, for [`Ends::result`].
 fn call(signature: &Signature, callback: &Expr) -> TokenStream {
-    let span = near(callback);
+    let ends = Ends::of(callback);
     let closure = match callback {
         // With the macro's own bars and braces, Clippy doesn't call the closure redundant.
         Expr::Closure(syn::ExprClosure { attrs, inputs, output, body, .. }) => {
-            quote_spanned!(span=> #(#attrs)* |#inputs| #output { #body })
+            let body = match ungrouped(body) {
+                Expr::Block(syn::ExprBlock { attrs, label: None, block }) if attrs.is_empty() => {
+                    block.stmts.iter().map(ToTokens::to_token_stream).collect()
+                }
+                other => other.to_token_stream(),
+            };
+            quote_spanned!(ends.near()=> #(#attrs)* |#inputs| #output { #body })
         }
-        function => quote_spanned!(span=> |__lexer| (#function)(__lexer)),
+        Expr::Path(path) => quote_spanned!(ends.near()=> |__lexer| #path(__lexer)),
+        function => quote_spanned!(ends.near()=> |__lexer| (#function)(__lexer)),
     };
-    let closure = signature.adopt(closure);
-    quote_spanned!(span=> let __result = __lk::call(__lexer, #closure);)
+    let (result, closure) = (quote_spanned!(ends.first=> __result), signature.adopt(closure));
+    quote_spanned!(ends.near()=> let #result = (__lk::call(__lexer, #closure),);)
 }
 
 fn construct(variant: &Variant, values: &[TokenStream]) -> TokenStream {

@@ -14,10 +14,9 @@ mod scan;
 mod steps;
 
 use lexer_core::internal::Modes;
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 use syn::DeriveInput;
-use syn::spanned::Spanned;
 
 use crate::generics::Signature;
 use crate::plan::table::RowId;
@@ -119,11 +118,6 @@ fn inherent_impl(input: &DeriveInput, signature: &Signature) -> TokenStream {
             }
         }
     }
-}
-
-/// A span that points at the user's tokens in errors, and that lints still know as the macro's.
-fn near(tokens: &impl Spanned) -> Span {
-    Span::call_site().located_at(tokens.span())
 }
 
 fn number(value: usize) -> Literal {

@@ -58,12 +58,8 @@ fn name(variant: &Variant, rules: &[&Rule]) -> String {
 }
 
 fn printable(text: &Text) -> String {
-    let bytes = match text {
-        Text::Str(text) => text.as_bytes(),
-        Text::Bytes(bytes) => bytes,
-    };
     let mut printed = String::new();
-    for chunk in bytes.utf8_chunks() {
+    for chunk in text.bytes().utf8_chunks() {
         for c in chunk.valid().chars() {
             if c.is_control() { printed.extend(c.escape_debug()) } else { printed.push(c) }
         }

@@ -1,0 +1,69 @@
+//! The expression that is a callback.
+
+use proc_macro2::{Delimiter, Group, TokenTree};
+use quote::quote;
+use syn::parse::ParseStream;
+use syn::parse::discouraged::Speculative;
+use syn::{Expr, Result, Token};
+
+use super::arguments::{at_end, skip_rest};
+use crate::diagnostics::{with_help, with_help_on};
+use crate::spec::ungrouped;
+
+const HELP: &str = "write a function's path, or a closure such as `|lex| lex.slice().len()`";
+
+pub fn read(input: ParseStream<'_>) -> Result<Expr> {
+    let callback = ungrouped(&expression(input)?).clone();
+    match &callback {
+        Expr::Closure(closure) if closure.inputs.len() != 1 => {
+            Err(with_help_on(&callback, "a callback takes one parameter, the lexer", HELP))
+        }
+        Expr::Lit(literal) => Err(with_help_on(
+            literal,
+            "expected a callback or a key, not a literal",
+            "give each pattern an attribute of its own, and write a priority as `priority = 3`",
+        )),
+        _ => Ok(callback),
+    }
+}
+
+fn expression(input: ParseStream<'_>) -> Result<Expr> {
+    let fork = input.fork();
+    let parsed = fork.parse::<Expr>();
+    let ends_early = parsed.is_err() || !at_end(&fork);
+    if let Some(closure) = ends_early.then(|| closure_of_statements(input)).flatten() {
+        return Ok(closure);
+    }
+    let expression = parsed.map_err(|error| {
+        let message = format!("this callback can't be parsed: {error}");
+        match skip_rest(input) {
+            Ok(written) if at_end(&fork) && !written.is_empty() => {
+                with_help_on(written, message, HELP)
+            }
+            _ => with_help(error.span(), message, HELP),
+        }
+    })?;
+    input.advance_to(&fork);
+    // logos ignores this after a closure's block.
+    input.parse::<Option<Token![;]>>()?;
+    Ok(expression)
+}
+
+/// `|lex| lex.extras += 1;`, which logos takes as if the statements stood in braces.
+fn closure_of_statements(input: ParseStream<'_>) -> Option<Expr> {
+    let fork = input.fork();
+    let open: Token![|] = fork.parse().ok()?;
+    let parameter: TokenTree = fork.parse().ok()?;
+    let close: Token![|] = fork.parse().ok()?;
+    let (span, is_block) = (fork.span(), fork.peek(syn::token::Brace));
+    let statements = skip_rest(&fork).ok()?;
+    let is_semicolon = |tree| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == ';');
+    if is_block || !statements.clone().into_iter().any(is_semicolon) {
+        return None;
+    }
+    let mut body = Group::new(Delimiter::Brace, statements);
+    body.set_span(span);
+    let closure = syn::parse2(quote!(#open #parameter #close #body)).ok()?;
+    input.advance_to(&fork);
+    Some(closure)
+}
