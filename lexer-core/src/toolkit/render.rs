@@ -140,7 +140,7 @@ impl Printer<'_> {
             };
             text += &format!("  {state} [label={label}{style}]\n");
             if self.graph.starts.contains(&state) {
-                let modes = quote(&self.starts(state));
+                let modes = quote(&self.start_caption(state));
                 text += &format!("  start{state} [label={modes}, shape=plain]\n");
                 text += &format!("  start{state} -> {state}\n");
             }
@@ -175,8 +175,7 @@ impl Printer<'_> {
                 None => format!("  s{state}(({label}))\n"),
             };
             if self.graph.starts.contains(&state) {
-                let modes = self.starts(state);
-                let modes = quote(if modes.is_empty() { "start" } else { &modes });
+                let modes = quote(&self.start_caption(state));
                 text += &format!("  start{state}>{modes}] --> s{state}\n");
             }
             for Arrow { to, label, reads } in self.arrows(row) {
@@ -256,6 +255,10 @@ impl Printer<'_> {
             Some(ModeChange::Pop) => format!("{name}, pop"),
             None => name,
         }
+    }
+
+    fn start_caption(&self, state: usize) -> String {
+        if self.graph.starts.len() > 1 { self.starts(state) } else { "start".to_owned() }
     }
 
     /// The modes that start at a state, if the grammar has several.
