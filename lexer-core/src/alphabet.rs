@@ -3,11 +3,12 @@
 //! With the rules `[a-z]+` and `if` there are four classes: `f`, `i`, the other letters, and the
 //! rest. Automata have edges on classes, so `\p{L}` costs what `[a-z]` does.
 
-use crate::grammar::Encoding;
+use crate::grammar::{Encoding, RuleId};
 use crate::id::dense_id;
 use crate::look::word_characters;
 use crate::set::{SymbolSet, merge_ranges};
-use crate::thompson::{Nfa, SetId};
+use crate::subset::Budget;
+use crate::thompson::{Nfa, Node, SetId};
 
 dense_id! {
     /// A class of symbols. Classes are numbered in the order of their lowest symbols.
@@ -27,7 +28,8 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    pub(crate) fn new(nfa: &Nfa, encoding: Encoding) -> Self {
+    /// Past the budget, the error is the rule most to blame.
+    pub(crate) fn new(nfa: &Nfa, encoding: Encoding, budget: &mut Budget) -> Result<Self, RuleId> {
         let sides = sides_told_apart(nfa, encoding);
         let sets: Vec<&SymbolSet> = nfa.sets.iter().chain(&sides).collect();
         let last = encoding.last_symbol();
@@ -48,6 +50,10 @@ impl Alphabet {
         };
         let spans: Vec<Vec<_>> =
             sets.iter().map(|set| set.ranges().iter().map(stretches).collect()).collect();
+        // Thousands of sets that each span the others' stretches would take quadratic time.
+        let costs: Vec<usize> =
+            spans.iter().map(|spans| spans.iter().map(|span| span.len()).sum()).collect();
+        budget.spend(0, costs.iter().sum()).map_err(|_| costliest_rule(nfa, costs))?;
 
         // Each set splits every block that it touches, by moving its part to a new block.
         let mut blocks = vec![0; starts.len()];
@@ -88,7 +94,7 @@ impl Alphabet {
         };
         let covers = spans[..nfa.sets.len()].iter().map(cover).collect();
         let members = members.into_iter().map(SymbolSet::from_ranges).collect();
-        Self { encoding, starts, stretch_classes, members, covers }
+        Ok(Self { encoding, starts, stretch_classes, members, covers })
     }
 
     /// Every class.
@@ -132,6 +138,17 @@ impl Alphabet {
         let candidates = ranges.flat_map(|&(low, high)| low..=high.min(low + 0xFF));
         candidates.map(|symbol| (awkwardness(symbol), symbol)).min().expect("no class is empty")
     }
+}
+
+/// The cost of a set counts against the first rule that uses it.
+fn costliest_rule(nfa: &Nfa, mut costs: Vec<usize>) -> RuleId {
+    let mut totals = vec![0; nfa.starts.len()];
+    for (node, owner) in nfa.nodes.iter().zip(&nfa.owners) {
+        if let Node::Step { set, .. } = node {
+            totals[owner.index()] += std::mem::take(&mut costs[set.index()]);
+        }
+    }
+    RuleId::new((0..totals.len()).max_by_key(|&rule| totals[rule]).unwrap_or(0))
 }
 
 /// The sets that the NFA's assertions tell apart.

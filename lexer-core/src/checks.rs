@@ -14,6 +14,8 @@ pub(crate) struct Findings<'a> {
     /// By later rule, then earlier rule.
     ties: BTreeMap<(RuleId, RuleId), Witness>,
     wins: Vec<bool>,
+    /// Whether it would win somewhere, if a condition that was not asked can hold there.
+    might_win: Vec<bool>,
     loses_to: Vec<BTreeSet<RuleId>>,
 }
 
@@ -24,6 +26,7 @@ impl<'a> Findings<'a> {
             precedence,
             ties: BTreeMap::new(),
             wins: vec![false; rules],
+            might_win: vec![false; rules],
             loses_to: vec![BTreeSet::new(); rules],
         }
     }
@@ -37,10 +40,10 @@ impl<'a> Findings<'a> {
                     let pair = (winner.max(rule), winner.min(rule));
                     self.ties.entry(pair).or_insert_with(|| outcomes.witness(trail));
                 }
-                self.meets(rule, winner);
+                self.wins[rule.index()] |= self.withstands(rule, winner);
             }
             for &rule in outranked {
-                self.meets(rule, winner);
+                self.might_win[rule.index()] |= self.withstands(rule, winner);
             }
         }
         for &(state, longer) in &outcomes.overtaken {
@@ -52,12 +55,23 @@ impl<'a> Findings<'a> {
     }
 
     /// A rule that ties, or that has the winner's effect and priority, has not lost.
-    fn meets(&mut self, rule: RuleId, winner: RuleId) {
-        if self.precedence.beats(winner, rule) {
+    fn withstands(&mut self, rule: RuleId, winner: RuleId) -> bool {
+        let loses = self.precedence.beats(winner, rule);
+        if loses {
             self.loses_to[rule.index()].insert(winner);
-        } else {
-            self.wins[rule.index()] = true;
         }
+        !loses
+    }
+
+    /// The rules that are dead or not, depending on a condition that was not asked.
+    pub fn doubtful(&self) -> Vec<RuleId> {
+        let rules = (0..self.wins.len()).filter(|&rule| self.might_win[rule] && !self.wins[rule]);
+        rules.map(RuleId::new).collect()
+    }
+
+    /// Takes a rule to be alive, with no proof.
+    pub fn acquit(&mut self, rule: RuleId) {
+        self.wins[rule.index()] = true;
     }
 
     fn name(&self, rule: RuleId) -> String {

@@ -98,7 +98,7 @@ fn up_to_nfa(
 ) -> Result<Automaton, TooLarge> {
     let limits = grammar.limits;
     let nfa = thompson(&syntax, grammar.encoding, limits.nfa_states).map_err(TooLarge::Nfa)?;
-    let alphabet = Alphabet::new(&nfa, grammar.encoding);
+    let alphabet = Alphabet::new(&nfa, grammar.encoding, budget).map_err(TooLarge::Dfa)?;
     let context = Context { nfa, alphabet, precedence: Precedence::new(grammar, &syntax) };
     let mut aheads = Vec::new();
     for &start in &context.nfa.aheads {
@@ -126,11 +126,26 @@ fn determinize_and_check(
     let Automaton { ref syntax, ref context, ref modes, ref aheads, .. } = automaton;
     let mut findings = Findings::new(&context.precedence);
     for rules in &modes.rules {
-        let built = context.determinize(rules, budget).map_err(TooLarge::Dfa)?;
+        let built =
+            context.determinize(rules, Goal::LongestMatch, budget).map_err(TooLarge::Dfa)?;
         let outcomes =
             outcomes(context, &built, aheads, Ends::Longest, budget).map_err(TooLarge::Dfa)?;
         findings.add_mode(&built.subsets, &outcomes);
         automaton.unminimized.push(built.dfa);
+    }
+    // This is for a warning's sake, so running out of work is no error.
+    let budget = &mut Budget::new(automaton.limits.dfa_states);
+    for rule in findings.doubtful() {
+        let mut ask = |rules| {
+            let built = context.determinize(rules, Goal::Asking(rule), budget)?;
+            let outcomes = outcomes(context, &built, aheads, Ends::Longest, budget)?;
+            findings.add_mode(&built.subsets, &outcomes);
+            Ok::<(), RuleId>(())
+        };
+        if modes.rules.iter().filter(|rules| rules.contains(&rule)).any(|rules| ask(rules).is_err())
+        {
+            findings.acquit(rule);
+        }
     }
     errors.extend(findings.ties());
     automaton.warnings = findings.dead(

@@ -11,7 +11,7 @@ use crate::grammar::{Encoding, RuleId};
 use crate::minimize::minimize;
 use crate::modes::ModeId;
 use crate::set::SymbolSet;
-use crate::subset::Budget;
+use crate::subset::{Budget, Goal};
 use crate::syntax::{Expr, ExprId, Syntax};
 
 /// The only characters outside ASCII that simple case folding joins to ASCII letters.
@@ -99,7 +99,11 @@ impl Automaton {
         let without = |lifted: &BTreeMap<RuleId, Vec<Keyword>>| {
             let rest: Vec<_> =
                 rules.iter().copied().filter(|rule| !lifted.contains_key(rule)).collect();
-            let built = self.context.determinize(&rest, &mut Budget::new(self.limits.dfa_states));
+            let built = self.context.determinize(
+                &rest,
+                Goal::LongestMatch,
+                &mut Budget::new(self.limits.dfa_states),
+            );
             built.ok().map(|built| minimize(&built.dfa))
         };
         // Only a host that loops gains from it. Beside `.`, a `;` is best left where it is.

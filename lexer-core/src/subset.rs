@@ -45,7 +45,7 @@ pub(crate) struct Subset {
     pub threads: Vec<NodeId>,
     /// The rules that match here, by rank.
     pub matches: Vec<RuleId>,
-    /// Rules whose last condition is not asked, because they would lose either way.
+    /// Rules whose last condition is not asked, because the answer changes no token.
     pub outranked: Vec<RuleId>,
 }
 
@@ -63,6 +63,8 @@ pub(crate) enum Goal {
     AnyMatch,
     /// The longest match, with whole ε-closures as subsets, as the textbook has them.
     Closures,
+    /// The longest match, with this rule's last condition asked even where it changes no token.
+    Asking(RuleId),
 }
 
 /// What every construction over one grammar needs.
@@ -78,10 +80,11 @@ impl Context {
     pub fn determinize(
         &self,
         rules: &[RuleId],
+        goal: Goal,
         budget: &mut Budget,
     ) -> Result<Determinized, RuleId> {
         let starts = rules.iter().filter_map(|rule| self.nfa.starts[rule.index()]).collect();
-        self.determinize_from(starts, Goal::LongestMatch, budget)
+        self.determinize_from(starts, goal, budget)
     }
 
     pub fn determinize_from(
@@ -253,12 +256,13 @@ impl Builder<'_> {
     fn next_question(&self, subset: &Subset, questions: &[Question]) -> Option<Condition> {
         let precedence = &self.context.precedence;
         let has_lost = |rule: RuleId| {
-            subset.matches.first().is_some_and(|&winner| {
-                let already_tied =
-                    || subset.matches.iter().any(|&other| precedence.ties(winner, other));
-                precedence.rank(winner) <= precedence.rank(rule)
-                    && (!precedence.ties(winner, rule) || already_tied())
-            })
+            self.goal != Goal::Asking(rule)
+                && subset.matches.first().is_some_and(|&winner| {
+                    let already_tied =
+                        || subset.matches.iter().any(|&other| precedence.ties(winner, other));
+                    precedence.rank(winner) <= precedence.rank(rule)
+                        && (!precedence.ties(winner, rule) || already_tied())
+                })
         };
         let open = questions.iter().filter(|question| !question.decides_only.is_some_and(has_lost));
         let first =

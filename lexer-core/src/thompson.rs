@@ -4,7 +4,7 @@
 //! node `at` match this expression and go on to `next`". For `ab`, that is a fresh node `m` and
 //! the tasks `(a, at, m)` and `(b, m, next)`.
 
-use regex_syntax::utf8::Utf8Sequences;
+use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 
 use crate::dfa::{AheadId, Condition};
 use crate::grammar::{Encoding, RuleId};
@@ -155,8 +155,8 @@ impl Builder<'_> {
     }
 
     fn decoder(&mut self, set: &SymbolSet) -> Result<AheadId, Full> {
-        let (start, accept) = (self.fresh()?, self.add(Node::Accept)?);
-        self.nfa.nodes[start.index()] = self.utf8(set, accept)?;
+        let accept = self.add(Node::Accept)?;
+        let start = self.utf8(set, accept)?;
         self.nfa.aheads.push(start);
         Ok(AheadId::new(self.nfa.aheads.len() - 1))
     }
@@ -208,7 +208,7 @@ impl Builder<'_> {
                 if self.encoding == Encoding::Bytes
                     && set.ranges().last().is_some_and(|r| r.1 > 0x7F) =>
             {
-                self.utf8(set, next)?
+                Node::Split(vec![self.utf8(set, next)?])
             }
             Expr::Chars(ref set) | Expr::Bytes(ref set) => {
                 let known = &mut self.set_of[expr.index()];
@@ -316,35 +316,48 @@ impl Builder<'_> {
         }))
     }
 
-    /// The characters of `set` as sequences of bytes, with equal tails shared.
-    fn utf8(&mut self, set: &SymbolSet, next: NodeId) -> Result<Node, Full> {
-        let mut tails: Map<(u8, u8, NodeId), NodeId> = Map::default();
-        let mut starts = Vec::new();
+    /// The characters of `set` as sequences of bytes, with equal heads and equal tails shared.
+    /// Every subset that can start such a character holds its first steps, so those must be few.
+    fn utf8(&mut self, set: &SymbolSet, next: NodeId) -> Result<NodeId, Full> {
         let as_char = |symbol| char::from_u32(symbol).unwrap_or('\u{D7FF}');
-        for sequence in set
-            .ranges()
-            .iter()
-            .flat_map(|&(low, high)| Utf8Sequences::new(as_char(low), as_char(high)))
-        {
-            let mut start = next;
-            for range in sequence.as_slice().iter().rev() {
-                let key = (range.start, range.end, start);
-                start = match tails.get(&key) {
-                    Some(&tail) => tail,
-                    None => {
-                        let set = SetId::new(
-                            self.sets
-                                .intern(SymbolSet::range(range.start.into(), range.end.into())),
-                        );
-                        let tail = self.add(Node::Step { set, next: start })?;
-                        tails.insert(key, tail);
-                        tail
-                    }
-                };
-            }
-            starts.push(start);
+        let mut sequences = Vec::new();
+        for &(low, high) in set.ranges() {
+            sequences.extend(Utf8Sequences::new(as_char(low), as_char(high)));
         }
-        Ok(Node::Split(starts))
+        self.bytes(&sequences, 0, next, &mut Map::default())
+    }
+
+    /// A node that reads the rest of `sequences`, which are sorted and share `depth` ranges.
+    fn bytes(
+        &mut self,
+        sequences: &[Utf8Sequence],
+        depth: usize,
+        next: NodeId,
+        known: &mut Map<Vec<(NodeId, u32, u32)>, NodeId>,
+    ) -> Result<NodeId, Full> {
+        if sequences[0].len() == depth {
+            return Ok(next);
+        }
+        let mut edges = Vec::new();
+        for group in sequences.chunk_by(|a, b| a.as_slice()[depth] == b.as_slice()[depth]) {
+            let range = group[0].as_slice()[depth];
+            let to = self.bytes(group, depth + 1, next, known)?;
+            edges.push((to, range.start.into(), range.end.into()));
+        }
+        if let Some(&node) = known.get(&edges) {
+            return Ok(node);
+        }
+        let key = edges.clone();
+        edges.sort_unstable();
+        let mut steps = Vec::new();
+        for group in edges.chunk_by(|a, b| a.0 == b.0) {
+            let set = SymbolSet::from_ranges(group.iter().map(|edge| (edge.1, edge.2)));
+            let set = SetId::new(self.sets.intern(set));
+            steps.push(self.add(Node::Step { set, next: group[0].0 })?);
+        }
+        let node = if let [only] = steps[..] { only } else { self.add(Node::Split(steps))? };
+        known.insert(key, node);
+        Ok(node)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Runs the programs in `examples/`, as a user would.
 
 mod grammars;
+mod inspect;
 mod program;
 mod rust_oracle;
 mod small;

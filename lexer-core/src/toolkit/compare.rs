@@ -5,7 +5,7 @@ use crate::compile::{TooLarge, unchecked};
 use crate::error::{Errors, Witness};
 use crate::grammar::{Grammar, Pattern, Rule, RuleId};
 use crate::outcomes::{Ends, outcomes};
-use crate::subset::Budget;
+use crate::subset::{Budget, Goal};
 
 /// How two patterns relate, from [`Grammar::compare`]. Each witness is a shortest one.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -63,7 +63,9 @@ fn compare(base: &Grammar, first: Rule, second: Rule) -> Result<Comparison, Erro
     let automaton = unchecked(&Grammar { encoding, limits, subpatterns, rules, ..Grammar::new() })?;
     let refuse = |rule| automaton.refuse(TooLarge::Dfa(rule));
     let (context, budget) = (&automaton.context, &mut Budget::new(limits.dfa_states));
-    let built = context.determinize(&automaton.modes.rules[0], budget).map_err(refuse)?;
+    let built = context
+        .determinize(&automaton.modes.rules[0], Goal::LongestMatch, budget)
+        .map_err(refuse)?;
     let found = outcomes(context, &built, &automaton.aheads, Ends::All, budget).map_err(refuse)?;
 
     let mut comparison = Comparison::default();

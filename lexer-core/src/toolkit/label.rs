@@ -23,6 +23,10 @@ const LONGEST_PATTERN: usize = 60;
 /// A set, as the sorted symbols at which it begins and stops holding.
 type Bounds = Vec<u32>;
 
+/// An operation on two sets: whether to keep a symbol, given whether each holds it.
+type Keep = fn(bool, bool) -> bool;
+const WITHOUT: Keep = |a, b| a && !b;
+
 pub(super) struct Labels<'a> {
     automaton: &'a Automaton,
     /// The classes that the patterns name.
@@ -82,9 +86,9 @@ impl<'a> Labels<'a> {
         let (wanted, draft) = (&sides[usize::from(negated)], &drafts[usize::from(negated)]);
 
         let mut text = draft.text.clone();
-        let missing = ranges(&combine(wanted, &draft.set, |a, b| a && !b), encoding);
+        let missing = ranges(&combine(wanted, &draft.set, WITHOUT), encoding);
         join(&mut text, "", &missing);
-        let surplus = ranges(&combine(wanted, &draft.set, |a, b| b && !a), encoding);
+        let surplus = ranges(&combine(&draft.set, wanted, WITHOUT), encoding);
         if !surplus.is_empty() {
             text += &format!("--[{surplus}]");
         }
@@ -171,14 +175,14 @@ impl<'a> Labels<'a> {
 
 /// Starts from each name in turn, and adds, subtracts or intersects others while that helps.
 fn draft(wanted: &[u32], names: &[(String, Bounds)]) -> Draft {
-    type Keep = fn(bool, bool) -> bool;
     const OPERATORS: [(&str, Keep); 3] =
-        [("", |a, b| a || b), ("--", |a, b| a && !b), ("&&", |a, b| a && b)];
+        [("", |a, b| a || b), ("--", WITHOUT), ("&&", |a, b| a && b)];
     let extend = |from: &Draft, (operator, keep): (&str, Keep), name: &(String, Bounds)| {
         let mut text = from.text.clone();
         join(&mut text, operator, &name.0);
         let set = combine(&from.set, &name.1, keep);
-        let cost = text.matches('\\').count() + combine(&set, wanted, |a, b| a != b).len() / 2;
+        let wrong = combine(wanted, &set, WITHOUT).len() + combine(&set, wanted, WITHOUT).len();
+        let cost = text.matches('\\').count() + wrong / 2;
         Draft { text, set, cost }
     };
     let mut best = Draft { cost: wanted.len() / 2, ..Draft::default() };
@@ -218,8 +222,7 @@ fn bounds(set: &SymbolSet) -> Bounds {
     set.ranges().iter().flat_map(|&(low, high)| [low, high + 1]).collect()
 }
 
-/// The symbols that `keep` wants, given whether they are in `a` and whether in `b`.
-fn combine(a: &[u32], b: &[u32], keep: fn(bool, bool) -> bool) -> Bounds {
+fn combine(a: &[u32], b: &[u32], keep: Keep) -> Bounds {
     let (mut in_a, mut in_b, mut result) = (0, 0, Vec::new());
     while in_a < a.len() || in_b < b.len() {
         let next_a = if in_a < a.len() { a[in_a] } else { u32::MAX };

@@ -170,6 +170,10 @@ fn a_dead_rule_names_those_that_hide_it() {
         "this rule of `Short` can never win: wherever it matches, it loses to `Long`"
     );
     assert_eq!(
+        warning(&[("Twin", "a"), ("Twin", "a^")]),
+        "this rule of `Twin` can never win: no text matches it"
+    );
+    assert_eq!(
         warning(&[("Never", r"a\bb")]),
         "this rule of `Never` can never win: no text matches it"
     );

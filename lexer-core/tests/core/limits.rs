@@ -70,11 +70,14 @@ fn two_thousand_keywords_build() {
     for word in &words {
         grammar.add(Rule::literal(word.to_uppercase(), &**word));
     }
-    let automaton = grammar.compile().unwrap();
-    for word in &words {
-        assert_eq!(lex(&automaton, word), [format!("{}:{word}", word.to_uppercase())]);
+    for encoding in [Encoding::Utf8, Encoding::Bytes] {
+        grammar.encoding = encoding;
+        let automaton = grammar.compile().unwrap();
+        for word in &words {
+            assert_eq!(lex(&automaton, word), [format!("{}:{word}", word.to_uppercase())]);
+        }
+        assert_eq!(lex(&automaton, "größe"), ["Name:größe"]);
     }
-    assert_eq!(lex(&automaton, "größe"), ["Name:größe"]);
 }
 
 #[test]
@@ -105,7 +108,11 @@ fn deep_nesting_is_refused() {
 
 #[test]
 fn every_kind_of_growth_is_refused() {
+    let negations: String =
+        ('\u{4E00}'..).step_by(2).take(1000).map(|c| format!("[^{c}]")).collect();
     let cases = [
+        // Many classes, each spanning all the others.
+        (&*negations, Limit::DfaStates),
         // Few states, each with a large subset.
         ("(a?){2000}b", Limit::DfaStates),
         // A large DFA for the look-ahead.

@@ -46,6 +46,7 @@ fn a_class_is_labelled_as_it_was_written() {
         r"[[\w--\p{L}]a-f]",
         r"[\p{Greek}&&\p{Lu}]",
         r"[^\s()]",
+        r"[^\s\d]",
     ];
     for class in classes {
         assert_eq!(labels_of(&grammar(&[("A", class)])), [class]);

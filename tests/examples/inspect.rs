@@ -1,12 +1,8 @@
 //! Runs the `inspect` example, as a user would.
 
-#[allow(dead_code, reason = "some of it is for the other examples")]
-#[path = "examples/program.rs"]
-mod program;
-
 use std::path::Path;
 
-use program::{Run, example};
+use crate::program::{Run, example};
 
 const RULES: &str = "examples/inspect/numbers.rules";
 
