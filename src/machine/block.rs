@@ -4,9 +4,8 @@
 pub trait Block: Copy {
     const LANES: usize;
 
-    /// The bytes at `at`, if there are enough.
-    fn load(bytes: &[u8], at: usize) -> Option<Self>;
-    fn splat(byte: u8) -> Self;
+    /// The first `LANES` bytes.
+    fn load(bytes: &[u8; 16]) -> Self;
     /// Sets bit 5 of each byte, which makes one range of `A-Z` and `a-z`.
     fn lower(self) -> Self;
     fn is(self, byte: u8) -> Self;
@@ -14,8 +13,16 @@ pub trait Block: Copy {
     fn within(self, low: u8, high: u8) -> Self;
     /// Of two test results.
     fn or(self, other: Self) -> Self;
+    /// Of two test results.
+    fn and(self, other: Self) -> Self;
     /// Of a test result: the first lane that came out as `passed`.
     fn first(self, passed: bool) -> Option<usize>;
+
+    /// Like `first`, over this block and the next.
+    #[inline(always)]
+    fn first_of_two(self, next: Self, passed: bool) -> Option<usize> {
+        self.first(passed).or_else(|| Some(Self::LANES + next.first(passed)?))
+    }
 }
 
 /// Eight bytes in a word, for targets with no vector path. A test leaves its results in the top
@@ -23,8 +30,8 @@ pub trait Block: Copy {
 #[derive(Clone, Copy)]
 pub struct Portable(pub(super) u64);
 
-const ONES: u64 = u64::from_le_bytes([1; 8]);
-const TOPS: u64 = ONES << 7;
+pub(super) const ONES: u64 = u64::from_le_bytes([1; 8]);
+pub(super) const TOPS: u64 = ONES << 7;
 
 impl Portable {
     /// The low seven bits are compared with the top bit set, so that no borrow crosses a lane.
@@ -39,13 +46,8 @@ impl Block for Portable {
     const LANES: usize = 8;
 
     #[inline(always)]
-    fn load(bytes: &[u8], at: usize) -> Option<Self> {
-        Some(Self(u64::from_le_bytes(*crate::raw::chunk(bytes, at)?)))
-    }
-
-    #[inline(always)]
-    fn splat(byte: u8) -> Self {
-        Self(ONES * u64::from(byte))
+    fn load(bytes: &[u8; 16]) -> Self {
+        Self(u128::from_le_bytes(*bytes) as u64)
     }
 
     #[inline(always)]
@@ -55,7 +57,7 @@ impl Block for Portable {
 
     #[inline(always)]
     fn is(self, byte: u8) -> Self {
-        Self(!Self(self.0 ^ Self::splat(byte).0).at_least(1) & TOPS)
+        Self(!Self(self.0 ^ (ONES * u64::from(byte))).at_least(1) & TOPS)
     }
 
     #[inline(always)]
@@ -67,6 +69,11 @@ impl Block for Portable {
     #[inline(always)]
     fn or(self, other: Self) -> Self {
         Self(self.0 | other.0)
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        Self(self.0 & other.0)
     }
 
     #[inline(always)]

@@ -18,51 +18,69 @@ pub fn next<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
     if <T::__Machine>::SMALL { run(lexer) } else { run_shared(lexer) }
 }
 
-#[inline]
-fn run_shared<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
-    run(lexer)
+/// Defines the loop of `next`. A function that only called the other would be inlined by rustc,
+/// before the optimiser could weigh it.
+macro_rules! define_run {
+    ($(#[$attribute:meta])* $name:ident) => {
+        $(#[$attribute])*
+        fn $name<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+            // The bytes at the start of this token that rules with `more` have matched.
+            let mut joined = lexer.state.modes.take_joined();
+            loop {
+                let state = &mut lexer.state;
+                let from = state.end + joined;
+                let text = Text::new(lexer.source.as_ref(), state.context.has(Flag::Partial));
+                let found = <T::__Machine>::scan(text, from, state.modes.current(), &mut state.guard);
+                if found.start != from {
+                    joined = 0;
+                }
+                let start = found.start - joined;
+                (state.start, state.end) = (start, found.end);
+
+                // With a copy each, the optimiser joins constant actions straight to their tokens,
+                // and converts computed ones without a branch.
+                if found.is_constant && found.action < <T::__Machine>::PLAIN {
+                    return T::__plain(found.action).map(Ok);
+                }
+                if found.action < <T::__Machine>::PLAIN {
+                    let token = T::__plain(found.action);
+                    // Keeps that conversion apart from the caller's code.
+                    crate::raw::opaque(0);
+                    return token.map(Ok);
+                }
+                let outcome = match found.action {
+                    Found::EXHAUSTED if state.context.has(Flag::Partial) => Outcome::Wait,
+                    Found::EXHAUSTED => return finish(lexer, joined),
+                    Found::NO_MATCH => Outcome::Fault(LexErrorKind::NoMatch),
+                    Found::UNFINISHED => Outcome::Fault(LexErrorKind::Unfinished),
+                    action => T::__act(lexer, action),
+                };
+                match outcome {
+                    Outcome::Emit(token) => return Some(Ok(token)),
+                    Outcome::Error(error) => return Some(Err(error)),
+                    Outcome::Skip => joined = 0,
+                    Outcome::More => {
+                        joined = lexer.state.end - lexer.state.start;
+                        lexer.state.end = lexer.state.start;
+                    }
+                    Outcome::Fault(kind) => {
+                        return fault(lexer, kind).map(Err).or_else(|| wait(lexer, start, joined));
+                    }
+                    Outcome::Wait => return wait(lexer, start, joined),
+                }
+            }
+        }
+    };
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
-    // The bytes at the start of this token that rules with `more` have matched.
-    let mut joined = lexer.state.modes.take_joined();
-    loop {
-        let state = &mut lexer.state;
-        let from = state.end + joined;
-        let text = Text::new(lexer.source.as_ref(), state.context.has(Flag::Partial));
-        let found = <T::__Machine>::scan(text, from, state.modes.current(), &mut state.guard);
-        if found.start != from {
-            joined = 0;
-        }
-        let start = found.start - joined;
-        (state.start, state.end) = (start, found.end);
-
-        if found.action < <T::__Machine>::PLAIN {
-            return T::__plain(found.action).map(Ok);
-        }
-        let outcome = match found.action {
-            Found::EXHAUSTED if state.context.has(Flag::Partial) => Outcome::Wait,
-            Found::EXHAUSTED => return finish(lexer, joined),
-            Found::NO_MATCH => Outcome::Fault(LexErrorKind::NoMatch),
-            Found::UNFINISHED => Outcome::Fault(LexErrorKind::Unfinished),
-            action => T::__act(lexer, action),
-        };
-        match outcome {
-            Outcome::Emit(token) => return Some(Ok(token)),
-            Outcome::Error(error) => return Some(Err(error)),
-            Outcome::Skip => joined = 0,
-            Outcome::More => {
-                joined = lexer.state.end - lexer.state.start;
-                lexer.state.end = lexer.state.start;
-            }
-            Outcome::Fault(kind) => {
-                return fault(lexer, kind).map(Err).or_else(|| wait(lexer, start, joined));
-            }
-            Outcome::Wait => return wait(lexer, start, joined),
-        }
-    }
-}
+define_run!(
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    run
+);
+define_run!(
+    #[inline]
+    run_shared
+);
 
 /// The user's error for `kind`, unless the error callback waits for more input.
 #[cfg_attr(not(debug_assertions), inline(always))]

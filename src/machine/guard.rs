@@ -27,6 +27,7 @@ pub trait Guard: Memory {
     fn record<M: Machine>(&mut self, _text: Text<'_, M>, _end: Cursor, _reach: usize) {}
 
     /// Notes that the first `bytes` of the text are gone. The guard must have caught up with them.
+    #[cfg(feature = "std")]
     #[inline]
     fn shift(&mut self, _bytes: usize) {}
 }
@@ -102,6 +103,7 @@ impl<const WORDS: usize> Guard for Failures<WORDS> {
         self.horizon = self.horizon.max(reach);
     }
 
+    #[cfg(feature = "std")]
     fn shift(&mut self, bytes: usize) {
         self.at = self.at.saturating_sub(bytes);
         self.horizon = self.horizon.saturating_sub(bytes);

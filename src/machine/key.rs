@@ -2,6 +2,7 @@
 
 use super::Machine;
 use super::block::{Block, Portable};
+use super::run::halves;
 use super::text::Text;
 
 /// The first 15 bytes of a token, padded with zeros, and then its length, or 16 if it is longer.
@@ -26,45 +27,25 @@ const MASKS: [[u64; 2]; 17] = {
 
 impl<M: Machine> Text<'_, M> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn key(&self, start: usize, end: usize) -> Key {
-        let (low, high) = match crate::raw::chunk::<16>(self.bytes, start) {
-            Some(chunk) => halves(*chunk),
-            None => last_halves(self.bytes, start),
-        };
+    pub fn key(self, start: usize, end: usize) -> Key {
+        let (low, high) = self.window(start, 0, halves);
         let len = end.wrapping_sub(start).min(16);
         Key { low: low & MASKS[len][0], high: high & MASKS[len][1] | (len as u64) << 56 }
     }
 
     /// For keywords too long for a key: a hash of the token that ignores case.
     #[inline]
-    pub fn long_hash(&self, start: usize, end: usize) -> u64 {
-        let word = |at| Portable::load(self.bytes, at).map_or(0, |word| word.lower().0);
+    pub fn long_hash(self, start: usize, end: usize) -> u64 {
+        let word = |at| self.window(at, 0, Portable::load).lower().0;
         word(start).rotate_left(7) ^ word(end.wrapping_sub(8)) ^ end.wrapping_sub(start) as u64
     }
 
     #[inline]
-    pub fn spells(&self, start: usize, end: usize, keyword: &[u8], folded: bool) -> bool {
+    pub fn spells(self, start: usize, end: usize, keyword: &[u8], folded: bool) -> bool {
         self.bytes.get(start..end).is_some_and(|token| {
             token == keyword || (folded && token.eq_ignore_ascii_case(keyword))
         })
     }
-}
-
-#[inline(always)]
-fn halves(bytes: [u8; 16]) -> (u64, u64) {
-    let both = u128::from_le_bytes(bytes);
-    (both as u64, (both >> 64) as u64)
-}
-
-#[cold]
-#[inline(never)]
-fn last_halves(bytes: &[u8], start: usize) -> (u64, u64) {
-    let both = bytes
-        .get(start..)
-        .unwrap_or_default()
-        .iter()
-        .rfold(0, |both, &byte| both << 8 | u128::from(byte));
-    (both as u64, (both >> 64) as u64)
 }
 
 impl Key {
@@ -76,13 +57,15 @@ impl Key {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn hash(self, multiplier: u64) -> u64 {
-        (self.low ^ self.high.wrapping_mul(multiplier).rotate_left(32)).wrapping_mul(multiplier)
+    pub fn hash(self, spread: u64, multiplier: u64) -> u64 {
+        self.low.wrapping_add(self.high.wrapping_mul(spread)).wrapping_mul(multiplier)
     }
 
     /// The candidate's action if this is its key, or else `otherwise`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn choose(self, (low, high, action): (u64, u64, u32), otherwise: u32) -> u32 {
-        if (self.low ^ low) | (self.high ^ high) == 0 { action } else { otherwise }
+        let is_keyword = (self.low ^ low) | (self.high ^ high) == 0;
+        let mask = crate::raw::opaque(u64::from(is_keyword).wrapping_neg()) as u32;
+        otherwise ^ (otherwise ^ action) & mask
     }
 }

@@ -42,7 +42,7 @@ enum Side {
 impl<M: Machine> Text<'_, M> {
     /// Whether `look` holds at `at`, or `None` if that depends on input yet to come.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn look(&self, look: Look, at: usize) -> Option<bool> {
+    pub fn look(self, look: Look, at: usize) -> Option<bool> {
         const LF: u32 = b'\n' as u32;
         const CR: u32 = b'\r' as u32;
         const EDGE: u32 = 256;

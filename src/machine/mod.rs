@@ -13,6 +13,7 @@ pub mod guard;
 mod key;
 pub mod look;
 pub mod returns;
+mod run;
 pub mod step;
 pub mod text;
 
@@ -40,6 +41,8 @@ pub struct Found {
     pub action: u32,
     pub start: usize,
     pub end: usize,
+    /// Whether the action is a constant where it is found. It changes nothing but the optimised code.
+    pub is_constant: bool,
 }
 
 impl Found {
@@ -52,12 +55,12 @@ impl Found {
 
     #[inline(always)]
     pub fn new(action: u32, start: usize, end: usize) -> Self {
-        Self { action, start, end }
+        Self { action, start, end, is_constant: true }
     }
 
     #[inline(always)]
     pub fn exhausted(start: usize) -> Self {
-        Self { action: Self::EXHAUSTED, start, end: start }
+        Self::new(Self::EXHAUSTED, start, start)
     }
 }
 

@@ -79,7 +79,7 @@ impl<M: Machine> Text<'_, M> {
 
     /// Whether a roll-back from `at` to `end` is long enough to arm the guard.
     #[inline(always)]
-    pub fn is_far(&self, end: usize, at: usize) -> bool {
+    pub fn is_far(self, end: usize, at: usize) -> bool {
         at.wrapping_sub(end) > M::Profile::SLACK
     }
 

@@ -33,3 +33,16 @@ pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
         None
     }
 }
+
+/// `value`, of which the optimiser may assume nothing. Nor can it move or merge the call, so the
+/// code on either side keeps its shape.
+#[inline(always)]
+#[allow(unused_mut)]
+pub fn opaque(mut value: u64) -> u64 {
+    #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
+    // SAFETY: the assembly is only a comment.
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) value, options(nomem, nostack, preserves_flags));
+    }
+    value
+}

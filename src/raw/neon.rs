@@ -10,20 +10,21 @@ use crate::machine::block::Block;
 #[derive(Clone, Copy)]
 pub struct Vector(uint8x16_t);
 
-impl Block for Vector {
-    const LANES: usize = 16;
-
-    #[inline(always)]
-    fn load(bytes: &[u8], at: usize) -> Option<Self> {
-        let chunk = super::chunk::<16>(bytes, at)?;
-        // SAFETY: NEON. The load reads the 16 bytes of `chunk`, and needs no alignment.
-        Some(Self(unsafe { vld1q_u8(chunk.as_ptr()) }))
-    }
-
+impl Vector {
     #[inline(always)]
     fn splat(byte: u8) -> Self {
         // SAFETY: NEON.
         Self(unsafe { vdupq_n_u8(byte) })
+    }
+}
+
+impl Block for Vector {
+    const LANES: usize = 16;
+
+    #[inline(always)]
+    fn load(bytes: &[u8; 16]) -> Self {
+        // SAFETY: NEON. The load reads the 16 bytes of `bytes`, and needs no alignment.
+        Self(unsafe { vld1q_u8(bytes.as_ptr()) })
     }
 
     #[inline(always)]
@@ -49,6 +50,12 @@ impl Block for Vector {
     fn or(self, other: Self) -> Self {
         // SAFETY: NEON.
         Self(unsafe { vorrq_u8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        // SAFETY: NEON.
+        Self(unsafe { vandq_u8(self.0, other.0) })
     }
 
     /// NEON has no instruction for one bit a lane, but a narrowing shift leaves four.

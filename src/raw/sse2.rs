@@ -13,20 +13,28 @@ use crate::machine::block::Block;
 #[derive(Clone, Copy)]
 pub struct Vector(__m128i);
 
-impl Block for Vector {
-    const LANES: usize = 16;
-
-    #[inline(always)]
-    fn load(bytes: &[u8], at: usize) -> Option<Self> {
-        let chunk = super::chunk::<16>(bytes, at)?;
-        // SAFETY: SSE2. The load reads the 16 bytes of `chunk`, and needs no alignment.
-        Some(Self(unsafe { _mm_loadu_si128(chunk.as_ptr().cast()) }))
-    }
-
+impl Vector {
     #[inline(always)]
     fn splat(byte: u8) -> Self {
         // SAFETY: SSE2.
         Self(unsafe { _mm_set1_epi8(byte as i8) })
+    }
+
+    /// One bit for each lane of a test result.
+    #[inline(always)]
+    fn bits(self) -> u32 {
+        // SAFETY: SSE2.
+        unsafe { _mm_movemask_epi8(self.0) as u32 }
+    }
+}
+
+impl Block for Vector {
+    const LANES: usize = 16;
+
+    #[inline(always)]
+    fn load(bytes: &[u8; 16]) -> Self {
+        // SAFETY: SSE2. The load reads the 16 bytes of `bytes`, and needs no alignment.
+        Self(unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) })
     }
 
     #[inline(always)]
@@ -58,10 +66,23 @@ impl Block for Vector {
     }
 
     #[inline(always)]
-    fn first(self, passed: bool) -> Option<usize> {
+    fn and(self, other: Self) -> Self {
         // SAFETY: SSE2.
-        let lanes = unsafe { _mm_movemask_epi8(self.0) } as u32;
-        let lanes = if passed { lanes } else { lanes ^ 0xFFFF };
-        (lanes != 0).then(|| lanes.trailing_zeros() as usize)
+        Self(unsafe { _mm_and_si128(self.0, other.0) })
     }
+
+    #[inline(always)]
+    fn first(self, passed: bool) -> Option<usize> {
+        lowest(self.bits() ^ if passed { 0 } else { 0xFFFF })
+    }
+
+    #[inline(always)]
+    fn first_of_two(self, next: Self, passed: bool) -> Option<usize> {
+        lowest((self.bits() | next.bits() << 16) ^ if passed { 0 } else { !0 })
+    }
+}
+
+#[inline(always)]
+fn lowest(bits: u32) -> Option<usize> {
+    if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
 }

@@ -4,7 +4,8 @@ use lexer_core::Encoding;
 use lexer_core::internal::{SymbolSet, WIDE_FOLDS};
 
 use super::actions::Action;
-use super::run::Run;
+use super::run::{Run, RunId, Stride};
+use super::shortcut::add_shortcuts;
 use super::table::{Question, Row, RowId, Table, WideId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,6 +34,8 @@ pub struct Jump<T = Target> {
     pub mark: Option<Action>,
     /// Ask the roll-back guard whether the cycle ahead has failed before.
     pub guard: bool,
+    /// Go back to the start of the token, instead of past what was read.
+    pub restarts: bool,
     pub to: T,
 }
 
@@ -59,9 +62,10 @@ pub enum Fork<T = Target> {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Node<T = Target> {
-    /// An index into [`Flow::runs`]. It comes before the fork.
-    pub run: Option<usize>,
-    /// Characters outside ASCII that lead back here, where no other edge reads one.
+    /// It comes before the fork.
+    pub run: Option<RunId>,
+    /// Characters outside ASCII that lead back here, where no other edge reads one. They are
+    /// passed before the fork too.
     pub wide_run: Option<WideId>,
     pub fork: Fork<T>,
 }
@@ -89,7 +93,8 @@ impl<T> Fork<T> {
 
     pub fn try_map<U, E>(&self, mut convert: impl FnMut(&T) -> Result<U, E>) -> Result<Fork<U>, E> {
         let mut map = |jump: &Jump<T>| {
-            Ok(Jump { mark: jump.mark, guard: jump.guard, to: convert(&jump.to)? })
+            let Jump { mark, guard, restarts, .. } = *jump;
+            Ok(Jump { mark, guard, restarts, to: convert(&jump.to)? })
         };
         Ok(match self {
             Self::Mode(jumps) => Fork::Mode(jumps.iter().map(map).collect::<Result<_, _>>()?),
@@ -114,8 +119,12 @@ impl<T> Fork<T> {
 }
 
 impl Jump {
+    pub fn to(to: Target) -> Self {
+        Self { mark: None, guard: false, restarts: false, to }
+    }
+
     fn exit(exit: Exit) -> Self {
-        Self { mark: None, guard: false, to: Target::Exit(exit) }
+        Self::to(Target::Exit(exit))
     }
 }
 
@@ -151,7 +160,9 @@ pub fn flow(table: &mut Table) -> Flow {
     while let Some(&row) = builder.queue.get(nodes.len() - 1) {
         nodes.push(builder.node(row));
     }
-    Flow { nodes, runs: builder.runs }
+    let mut flow = Flow { nodes, runs: builder.runs };
+    add_shortcuts(&mut flow, table, &builder.queue);
+    flow
 }
 
 fn exit_of(row: &Row) -> Exit {
@@ -170,7 +181,7 @@ impl Builder<'_> {
             }))
         };
         let mark = from.accept.filter(|_| row.accept.is_none()).map(|(_, action)| action);
-        Jump { mark, guard: row.rolls_back && !from.rolls_back, to }
+        Jump { mark, guard: row.rolls_back && !from.rolls_back, ..Jump::to(to) }
     }
 
     fn node(&mut self, id: RowId) -> Node {
@@ -241,7 +252,21 @@ impl Builder<'_> {
         if self.takes_all_wide(row) == Some(id) {
             bytes = bytes.union(&SymbolSet::range(0x80, 0xFF));
         }
-        Run::new(bytes)
+        self.run_to_pair(id, &bytes).or_else(|| Run::new(bytes))
+    }
+
+    /// In a block comment, a `*` leads to a row that differs from this one only on `/`. The run
+    /// can then stand for both rows, and stop at `*/` alone.
+    fn run_to_pair(&self, id: RowId, bytes: &SymbolSet) -> Option<Run> {
+        let first = bytes.complement(0xFF).only()? as u8;
+        let (row, after) = (&self.table[id], &self.table[self.table[id].next(first)?]);
+        let is_alike = after.test.is_none()
+            && after.action() == row.action()
+            && after.wide == row.wide
+            && !(after.meets_wide_keyword || row.meets_wide_keyword);
+        let mut differences = (0..=u8::MAX).filter(|&byte| row.next(byte) != after.next(byte));
+        let second = differences.next().filter(|_| is_alike && differences.next().is_none())?;
+        Some(Run { bytes: bytes.clone(), stride: Stride::Pair(first, second) })
     }
 
     /// Where every character outside ASCII leads, if that is one place.
@@ -291,6 +316,7 @@ impl Builder<'_> {
             [(set, target)] if target == id && !row.meets_wide_keyword => Some(set),
             _ => None,
         };
+        wide.retain(|_| wide_run.is_none());
         let folds = self
             .wide_folds
             .filter(|_| row.meets_wide_keyword)
@@ -300,10 +326,10 @@ impl Builder<'_> {
             .chain(wide.into_iter().map(|(set, target)| (set, self.jump(row, target))))
             .collect();
         let run = run.map(|run| {
-            self.runs.iter().position(|known| *known == run).unwrap_or_else(|| {
+            RunId(self.runs.iter().position(|known| *known == run).unwrap_or_else(|| {
                 self.runs.push(run);
                 self.runs.len() - 1
-            })
+            }))
         });
         Node {
             run,

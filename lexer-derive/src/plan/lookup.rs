@@ -1,8 +1,8 @@
 //! Lifted keywords as a perfect hash, so that telling a keyword from a name takes no branch.
 //!
-//! `key`, `hash` and `long_hash` mirror the runtime's functions of those names.
+//! The keys and hashes here mirror those in the runtime's `key.rs`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use lexer_core::RuleId;
 use lexer_core::internal::Host;
@@ -41,6 +41,8 @@ pub struct Entry {
 /// bucket is the bits from [`BUCKET_SHIFT`] up.
 pub struct Hashed {
     pub folded: bool,
+    /// It is 1, which costs nothing, unless two keys then fold to one word.
+    pub spread: u64,
     pub multiplier: u64,
     /// Their number is a power of two. With only one, it is 0.
     pub displacements: Vec<usize>,
@@ -48,7 +50,7 @@ pub struct Hashed {
     pub slots: Vec<Option<Entry>>,
 }
 
-pub const BUCKET_SHIFT: u32 = 24;
+pub const BUCKET_SHIFT: u32 = 32;
 
 impl Lookup {
     pub fn new(marker: Action, rule: RuleId, host: &Host, actions: &Actions) -> Self {
@@ -95,8 +97,13 @@ fn key(text: &[u8], action: Action) -> Entry {
     }
 }
 
-fn hash(entry: &Entry, multiplier: u64) -> u64 {
-    (entry.low ^ entry.high.wrapping_mul(multiplier).rotate_left(32)).wrapping_mul(multiplier)
+fn fold(entry: &Entry, spread: u64) -> u64 {
+    entry.low.wrapping_add(entry.high.wrapping_mul(spread))
+}
+
+/// The next of a fixed sequence of odd numbers, so the same keywords always give the same code.
+fn next_odd(odd: u64) -> u64 {
+    odd.wrapping_mul(0xD134_2543_DE82_EF95).wrapping_add(0x9E37_79B9_7F4A_7C16)
 }
 
 fn long_hash(text: &[u8]) -> u64 {
@@ -105,15 +112,19 @@ fn long_hash(text: &[u8]) -> u64 {
 }
 
 impl Hashed {
-    /// Tries multipliers from a fixed sequence, so the same keywords always give the same code.
     fn new(entries: &[Entry], folded: bool) -> Self {
-        let mut multiplier = 0x9E37_79B9_7F4A_7C15_u64;
+        let mut spread = 1;
+        while entries.iter().map(|entry| fold(entry, spread)).collect::<BTreeSet<_>>().len()
+            < entries.len()
+        {
+            spread = next_odd(spread);
+        }
+        let mut multiplier = 1;
         let mut try_shape = |slots: usize, buckets: usize, attempts: usize| {
             (0..attempts).find_map(|_| {
-                multiplier = multiplier
-                    .wrapping_mul(0xD134_2543_DE82_EF95)
-                    .wrapping_add(0x9E37_79B9_7F4A_7C16);
-                Self::place(entries, folded, multiplier, slots, buckets)
+                multiplier = next_odd(multiplier);
+                let (displacements, slots) = (vec![0; buckets], vec![None; slots]);
+                Self { folded, spread, multiplier, displacements, slots }.filled(entries)
             })
         };
         let tight = entries.len().next_power_of_two().max(2);
@@ -132,16 +143,11 @@ impl Hashed {
         })
     }
 
-    fn place(
-        entries: &[Entry],
-        folded: bool,
-        multiplier: u64,
-        slots: usize,
-        buckets: usize,
-    ) -> Option<Self> {
-        let mut table =
-            Self { folded, multiplier, displacements: vec![0; buckets], slots: vec![None; slots] };
-        let home = |entry: &Entry| (hash(entry, multiplier) >> (64 - slots.ilog2())) as usize;
+    fn filled(self, entries: &[Entry]) -> Option<Self> {
+        let Self { spread, multiplier, .. } = self;
+        let (slots, buckets, mut table) = (self.slots.len(), self.displacements.len(), self);
+        let hash = |entry: &Entry| fold(entry, spread).wrapping_mul(multiplier);
+        let home = |entry: &Entry| (hash(entry) >> (64 - slots.ilog2())) as usize;
         if buckets == 1 {
             return entries
                 .iter()
@@ -151,8 +157,7 @@ impl Hashed {
         let mut members: Vec<(usize, Vec<(usize, Entry)>)> =
             (0..buckets).map(|bucket| (bucket, Vec::new())).collect();
         for entry in entries {
-            let bucket =
-                &mut members[(hash(entry, multiplier) >> BUCKET_SHIFT) as usize % buckets].1;
+            let bucket = &mut members[(hash(entry) >> BUCKET_SHIFT) as usize % buckets].1;
             if bucket.iter().any(|other| other.0 == home(entry)) {
                 return None;
             }

@@ -7,18 +7,20 @@ pub mod flow;
 pub mod layout;
 pub mod lookup;
 pub mod run;
+mod shortcut;
 pub mod table;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use lexer_core::internal::{ModeId, word_characters};
 use lexer_core::{Automaton, Encoding, RuleId};
 
 use crate::spec::Options;
 pub use actions::{Action, Actions};
+use flow::{Flow, Fork, Node};
 use layout::Layout;
 use lookup::Lookup;
-use run::Run;
+use run::{Run, RunId};
 use table::{Question, RowId, Table, WideId};
 
 /// One function with more nodes than this would take rustc too long, and too much stack unoptimised.
@@ -44,6 +46,10 @@ pub struct Plan {
 pub struct Direct {
     pub layout: Layout,
     pub runs: Vec<Run>,
+    /// Each list of sets that a fork chooses among.
+    pub wide_forks: BTreeSet<Vec<WideId>>,
+    /// Each wide run of a node, with that node's run.
+    pub wide_runs: BTreeSet<(WideId, Option<RunId>)>,
     pub is_small: bool,
 }
 
@@ -82,12 +88,29 @@ pub fn plan(automaton: &Automaton, actions: &Actions, options: &Options) -> Resu
 
     let flow = flow::flow(&mut plan.table);
     if flow.nodes.len() <= MOST_DIRECT_NODES && !options.stepped {
-        let branches: usize = flow.nodes.iter().map(|node| node.fork.jumps().len()).sum();
-        let is_small = branches + plan.lookups.len() * 10 <= MOST_INLINED_BRANCHES;
-        plan.direct =
-            Some(Direct { layout: layout::layout(&flow.nodes), runs: flow.runs, is_small });
+        plan.direct = Some(Direct::new(flow, plan.lookups.len()));
     }
     Ok(plan)
+}
+
+impl Direct {
+    fn new(flow: Flow, lookups: usize) -> Self {
+        let Flow { nodes, runs } = flow;
+        let branches: usize = nodes.iter().map(|node| node.fork.jumps().len()).sum();
+        let wide_sets = |node: &Node| match &node.fork {
+            Fork::Symbol { wide, .. } if !wide.is_empty() => {
+                Some(wide.iter().map(|&(set, _)| set).collect())
+            }
+            _ => None,
+        };
+        Self {
+            layout: layout::layout(&nodes),
+            runs,
+            wide_forks: nodes.iter().filter_map(wide_sets).collect(),
+            wide_runs: nodes.iter().filter_map(|node| Some((node.wide_run?, node.run))).collect(),
+            is_small: branches + lookups * 10 <= MOST_INLINED_BRANCHES,
+        }
+    }
 }
 
 impl Plan {

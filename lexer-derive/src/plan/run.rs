@@ -1,4 +1,7 @@
-//! A class of bytes as a few vector comparisons.
+//! Chooses how to go over a run of bytes from one class.
+//!
+//! The next token can't start until the run's length is known, so the choice is about latency: a
+//! vector answers after some 20 cycles, and a word of eight bytes after some 10.
 
 use lexer_core::internal::SymbolSet;
 
@@ -13,26 +16,54 @@ pub struct Term {
     pub both_cases: bool,
 }
 
+/// An index into a flow's runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct RunId(pub usize);
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Run {
     /// The bytes that it goes over.
     pub bytes: SymbolSet,
-    /// Their union is `bytes`, or the rest if `terms_stop`.
-    pub terms: Vec<Term>,
-    pub terms_stop: bool,
+    pub stride: Stride,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Stride {
+    /// Over copies of one byte at a time, as in indentation.
+    Copies,
+    /// By words, for a small class within ASCII, such as digits.
+    Word,
+    /// By vectors, while a byte is in one of the terms.
+    While(Vec<Term>),
+    /// By vectors, until a byte is in one of the terms, as in strings and comments.
+    Until(Vec<Term>),
+    /// By vectors, until these two bytes come together.
+    Pair(u8, u8),
 }
 
 impl Run {
-    /// `None` if the class is too intricate to gain from vectors.
+    /// `None` if the class is too intricate to gain from a run.
     pub fn new(bytes: SymbolSet) -> Option<Self> {
+        let is_ascii = bytes.ranges().last()?.1 < 0x80;
         let (stay, stop) = (terms(&bytes), terms(&bytes.complement(0xFF)));
-        let terms_stop = operations(&stop) <= operations(&stay);
-        let terms = if terms_stop { stop } else { stay };
-        (!bytes.is_empty() && operations(&terms) <= MOST_OPERATIONS).then_some(Self {
-            bytes,
-            terms,
-            terms_stop,
-        })
+        let stride = if bytes.len() == 1 || (bytes.len() <= 8 && bytes.contains(b' '.into())) {
+            Stride::Copies
+        } else if is_ascii && bytes.len() <= 16 && bytes.ranges().len() <= 2 {
+            Stride::Word
+        } else if operations(&stay).min(operations(&stop)) > MOST_OPERATIONS {
+            return None;
+        } else if operations(&stop) <= operations(&stay) {
+            Stride::Until(stop)
+        } else {
+            Stride::While(stay)
+        };
+        Some(Self { bytes, stride })
+    }
+
+    /// Whether to go straight to the vector. A scalar test first saves its latency on an empty run,
+    /// but in a class as large as that of names, one-letter tokens make the test hard to foresee.
+    pub fn is_eager(&self) -> bool {
+        matches!(self.stride, Stride::While(_)) && self.bytes.len() > 40
     }
 }
 

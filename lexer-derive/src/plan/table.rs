@@ -11,7 +11,7 @@ use super::actions::Action;
 pub struct RowId(pub usize);
 
 /// A set of characters outside ASCII, in [`Table::wide_sets`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct WideId(pub usize);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,6 +39,15 @@ pub struct Row {
 impl Row {
     pub fn is_closed(&self) -> bool {
         self.test.is_none() && self.narrow.is_empty() && self.wide.is_empty()
+    }
+
+    pub fn action(&self) -> Option<Action> {
+        self.accept.map(|(_, action)| action)
+    }
+
+    /// Where an edge on one byte leads.
+    pub fn next(&self, byte: u8) -> Option<RowId> {
+        self.narrow.iter().find(|edge| edge.0.contains(byte.into())).map(|edge| edge.1)
     }
 
     /// A row may be listed twice: once for bytes, once for other characters.

@@ -1,7 +1,7 @@
 //! Sets of symbols as patterns, and large ones as functions.
 
 use lexer_core::internal::SymbolSet;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{inline_when_optimized, number};
@@ -34,33 +34,45 @@ pub fn wide_pattern(table: &Table, id: WideId) -> TokenStream {
     quote!(_ if #function(__char))
 }
 
+/// The name of the function from a two-byte character's page to its mask, if the set has one.
+pub fn two_byte_masks(table: &Table, id: WideId) -> Option<Ident> {
+    let is_large = table.wide_sets[id.0].ranges().len() > MOST_INLINE_RANGES;
+    is_large.then(|| format_ident!("__masks{}", id.0))
+}
+
 pub fn functions(plan: &Plan) -> TokenStream {
-    let large = plan
-        .table
-        .wide_sets
-        .iter()
-        .enumerate()
-        .filter(|(_, set)| set.ranges().len() > MOST_INLINE_RANGES);
-    let function = |(index, set)| {
-        let name = format_ident!("__class{index}");
+    let functions = |(index, set): (usize, &SymbolSet)| {
+        let masks = two_byte_masks(&plan.table, WideId(index))?;
+        let (name, inline) = (format_ident!("__class{index}"), inline_when_optimized());
         let (two_byte, rest) = pages(set);
         let (two_byte, rest, border) =
             (mask(&two_byte), mask(&rest), number(TWO_BYTE_PAGES as usize));
-        let inline = inline_when_optimized();
-        quote! {
+        // In a class of letters, the longest range of three-byte characters is the Han ideographs.
+        let longest =
+            set.within(0x800, 0xFFFF).ranges().iter().copied().max_by_key(|(low, high)| high - low);
+        let longest = longest.map(|(low, high)| ranges(&SymbolSet::range(low, high))).into_iter();
+        Some(quote! {
+            #inline
+            fn #masks(__page: __lk::u32) -> __lk::u64 {
+                __lk::Text::<__Machine>::opaque(#two_byte)
+            }
+
             #inline
             fn #name(__char: __lk::u32) -> __lk::bool {
                 #[inline(never)]
                 fn __rest(__page: __lk::u32) -> __lk::u64 {
                     #rest
                 }
-                let __page = __char >> 6;
-                let __mask: __lk::u64 = if __page < #border { #two_byte } else { __rest(__page) };
+                let __mask = match __char {
+                    _ if __char >> 6 < #border => #masks(__char >> 6),
+                    #(#longest => return true,)*
+                    _ => __rest(__char >> 6),
+                };
                 __mask >> (__char & 63) & 1 != 0
             }
-        }
+        })
     };
-    large.map(function).collect()
+    plan.table.wide_sets.iter().enumerate().filter_map(functions).collect()
 }
 
 fn mask(pages: &Pages) -> TokenStream {
@@ -70,11 +82,10 @@ fn mask(pages: &Pages) -> TokenStream {
             quote!(#mask)
         }
         Pages::Dense(first, masks) => {
-            let arms = masks.iter().enumerate().map(|(index, &mask)| {
-                let (page, mask) = (number(*first as usize + index), Literal::u64_unsuffixed(mask));
-                if index + 1 < masks.len() { quote!(#page => #mask,) } else { quote!(_ => #mask,) }
-            });
-            quote!(match __page { #(#arms)* })
+            let pages = (*first as usize..).map(number);
+            let masks = masks.iter().map(|&mask| Literal::u64_unsuffixed(mask));
+            let arms = pages.zip(masks).map(|(page, mask)| quote!(#page => #mask,));
+            quote!(match __page { #(#arms)* _ => 0 })
         }
         Pages::Split(middle, below, rest) => {
             let (middle, below, rest) = (number(*middle as usize), mask(below), mask(rest));

@@ -49,7 +49,7 @@ fn long_keywords(keywords: &[LongKeyword]) -> Option<TokenStream> {
 
 fn table(table: &Hashed) -> TokenStream {
     let fold = table.folded.then(|| quote!(.folded()));
-    let multiplier = Literal::u64_unsuffixed(table.multiplier);
+    let [spread, multiplier] = [table.spread, table.multiplier].map(Literal::u64_unsuffixed);
     let shift = number(64 - table.slots.len().ilog2() as usize);
     let displacement = (table.displacements.len() > 1).then(|| {
         let (shift, mask) = (number(BUCKET_SHIFT as usize), number(table.displacements.len() - 1));
@@ -78,7 +78,7 @@ fn table(table: &Hashed) -> TokenStream {
     let arms = filled.map(|(slot, candidate)| quote!(#slot => #candidate,));
     quote! {{
         let __key = __text.key(__start, __end) #fold;
-        let __hash = __key.hash(#multiplier);
+        let __hash = __key.hash(#spread, #multiplier);
         __key.choose(match __hash >> #shift #displacement { #(#arms)* #empty _ => #first }, __action)
     }}
 }

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::{classes, inline_when_optimized, lookups, number, scan, steps};
+use super::{classes, inline_when_optimized, lookups, number, runs, scan, steps, wide};
 use crate::plan::{Actions, Plan};
 use crate::spec::Spec;
 
@@ -26,7 +26,14 @@ pub fn machine(spec: &Spec, actions: &Actions, plan: Option<&Plan>) -> TokenStre
     let scan = plan.map_or(quote!(__lk::Found::exhausted(__at)), scan::body);
     let steps = plan.map(steps::methods);
     let functions = plan
-        .map(|plan| [classes::functions(plan), lookups::functions(plan), scan::runs(plan)])
+        .map(|plan| {
+            [
+                classes::functions(plan),
+                lookups::functions(plan),
+                runs::functions(plan),
+                wide::functions(plan),
+            ]
+        })
         .into_iter()
         .flatten();
     quote! {

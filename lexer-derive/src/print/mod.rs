@@ -10,8 +10,10 @@ mod lookups;
 mod machine;
 mod modes;
 mod names;
+mod runs;
 mod scan;
 mod steps;
+mod wide;
 
 use lexer_core::internal::Modes;
 use proc_macro2::{Literal, TokenStream};

@@ -8,13 +8,12 @@ use std::cell::Cell;
 
 use lexer_core::internal::SymbolSet;
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 use syn::Lifetime;
 
-use super::{classes, inline_when_optimized, lookups, number, steps};
+use super::{classes, lookups, number, runs, steps, wide};
 use crate::plan::flow::{Exit, Fork, Jump, Node, NodeId};
 use crate::plan::layout::Code;
-use crate::plan::run::{Run, Term};
 use crate::plan::table::{Question, WideId};
 use crate::plan::{Direct, Plan};
 
@@ -23,7 +22,7 @@ pub fn body(plan: &Plan) -> TokenStream {
         quote! {
             let __found = __text.#method(__start, __mode, __guard);
             __at = __found.end;
-            __found.action
+            (__found.action, false)
         }
     };
     let found = match &plan.direct {
@@ -37,7 +36,7 @@ pub fn body(plan: &Plan) -> TokenStream {
     let skip = plan.skip;
     let lookups = plan.lookups.iter().map(|lookup| {
         let (marker, name) = (lookup.marker, lookups::name(lookup));
-        quote!(#marker => #name(__text, __start, __at),)
+        quote!(#marker => (#name(__text, __start, __at), false),)
     });
     quote! {
         'token: loop {
@@ -45,13 +44,13 @@ pub fn body(plan: &Plan) -> TokenStream {
             if __text.ends(__at) {
                 return __lk::Found::exhausted(__start);
             }
-            let __action: __lk::u32 = 'found: { #found };
-            let __action = match __action {
+            let (__action, __is_constant): (__lk::u32, _) = 'found: { #found };
+            let (__action, __is_constant) = match __action {
                 #skip => continue 'token,
                 #(#lookups)*
-                _ => __action,
+                _ => (__action, __is_constant),
             };
-            return __lk::Found::new(__action, __start, __at);
+            return __lk::Found { action: __action, start: __start, end: __at, is_constant: __is_constant };
         }
     }
 }
@@ -112,7 +111,7 @@ impl Printer<'_> {
             }
             #far
             __at = __mark;
-            break 'found __last;
+            break 'found (__last, false);
         }
     }
 
@@ -148,7 +147,7 @@ impl Printer<'_> {
     fn exit(&self, exit: Exit) -> TokenStream {
         match exit {
             Exit::Accept(action) if action == self.plan.skip => quote!(continue 'token;),
-            Exit::Accept(action) => quote!(break 'found #action;),
+            Exit::Accept(action) => quote!(break 'found (#action, true);),
             Exit::Fail => quote!(break 'fail;),
             Exit::Careful => {
                 self.goes_careful.set(true);
@@ -160,19 +159,17 @@ impl Printer<'_> {
     fn jump(&self, jump: &Jump<Code>, advance: Option<TokenStream>) -> TokenStream {
         let mark = jump.mark.map(|action| quote!(__last = #action; __mark = __at;));
         let guard = jump.guard.then(|| {
-            quote!(if __guard.covers(__at) {
+            quote!(if __lk::Failures::covers(__guard, __at) {
                 break 'careful;
             })
         });
+        let advance = if jump.restarts { Some(quote!(__at = __start;)) } else { advance };
         let code = self.code(&jump.to);
         quote!(#mark #advance #guard #code)
     }
 
     fn node(&self, node: &Node<Code>) -> TokenStream {
-        let run = node.run.map(|index| {
-            let name = format_ident!("__run{index}");
-            quote!(__at = #name(__text, __at);)
-        });
+        let run = runs::call(&self.plan.table, self.direct, node.run, node.wide_run);
         let fork = match &node.fork {
             Fork::Mode(jumps) if jumps.len() == 1 => self.jump(&jumps[0], None),
             Fork::Mode(jumps) => {
@@ -210,7 +207,7 @@ impl Printer<'_> {
                 quote!(match #answer { __lk::Some(true) => { #yes } __lk::Some(false) => { #no } __lk::None => #starved })
             }
             Fork::Symbol { narrow, wide, otherwise, consumes } => {
-                let arms = self.arms(narrow, self.wide(wide, node.wide_run, *consumes), *consumes);
+                let arms = self.arms(narrow, self.wide(wide, *consumes), *consumes);
                 // A failure asks for itself, in one place.
                 let starved = starved();
                 let is_failure = *consumes && otherwise.to == Code::Exit(Exit::Fail);
@@ -247,68 +244,14 @@ impl Printer<'_> {
         Some(quote!(match __text.byte(__at) { #(#arms)* #wide _ => {} }))
     }
 
-    fn wide(
-        &self,
-        arms: &[(WideId, Jump<Code>)],
-        run: Option<WideId>,
-        consumes: bool,
-    ) -> Option<TokenStream> {
-        let table = &self.plan.table;
-        let decode = quote!(let (__char, __width) = __text.wide(__at););
-        let run = run.map(|set| {
-            let pattern = classes::wide_pattern(table, set);
-            quote! {
-                while let 128..=255 = __text.byte(__at) {
-                    #decode
-                    match __char { #pattern => __at += __width, _ => break }
-                }
-            }
+    fn wide(&self, arms: &[(WideId, Jump<Code>)], consumes: bool) -> Option<TokenStream> {
+        let sets: Vec<_> = arms.iter().map(|&(set, _)| set).collect();
+        let name = wide::fork_name(self.direct.wide_forks.iter().position(|fork| *fork == sets)?);
+        let arms = arms.iter().enumerate().map(|(index, (_, jump))| {
+            let jump = self.jump(jump, consumes.then(|| quote!(__at += __width;)));
+            let index = number(index);
+            quote!((#index, __width) => { #jump })
         });
-        let arms: Vec<_> = arms
-            .iter()
-            .map(|(set, jump)| {
-                let (pattern, jump) = (
-                    classes::wide_pattern(table, *set),
-                    self.jump(jump, consumes.then(|| quote!(__at += __width; #run))),
-                );
-                quote!(#pattern => { #jump })
-            })
-            .collect();
-        (!arms.is_empty()).then(|| quote!(#decode match __char { #(#arms)* _ => {} }))
-    }
-}
-
-pub fn runs(plan: &Plan) -> TokenStream {
-    let function = |(index, run): (usize, &Run)| {
-        let (name, inline, stop) =
-            (format_ident!("__run{index}"), inline_when_optimized(), run.terms_stop);
-        let body = match run.terms.iter().map(term).reduce(|a, b| quote!(#a.or(#b))) {
-            None => quote!(__text.end()),
-            Some(test) => {
-                let first = classes::ranges(&run.bytes);
-                quote! {
-                    use __lk::Block as _;
-                    match __text.byte(__at) {
-                        #first => __text.run::<#stop>(__at + 1, |__block| #test),
-                        _ => __at,
-                    }
-                }
-            }
-        };
-        quote!(#inline fn #name(__text: __lk::Text<'_, __Machine>, __at: __lk::usize) -> __lk::usize { #body })
-    };
-    plan.direct.iter().flat_map(|direct| &direct.runs).enumerate().map(function).collect()
-}
-
-fn term(term: &Term) -> TokenStream {
-    let (low, high, lower) = (
-        number(term.low.into()),
-        number(term.high.into()),
-        term.both_cases.then(|| quote!(.lower())),
-    );
-    if term.low == term.high {
-        quote!(__block #lower .is(#low))
-    } else {
-        quote!(__block #lower .within(#low, #high))
+        Some(quote!(match #name(__text.bytes(), __at) { #(#arms)* _ => {} }))
     }
 }

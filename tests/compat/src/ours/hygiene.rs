@@ -47,6 +47,7 @@ mod shadowed {
         macros: matches unreachable panic assert debug_assert write concat cfg vec;
         methods: error reading clone into get at pad token_name outcome
             contains starts_with finish call test
+            byte bytes end ends key look has wide covers is or within lower hash choose run_while
     }
 
     ::std::include!("../../hygiene/grammars.rs");

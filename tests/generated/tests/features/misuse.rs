@@ -21,11 +21,11 @@ impl Profile for Liar {
 impl Block for Liar {
     const LANES: usize = 16;
 
-    fn load(_: &[u8], _: usize) -> Option<Self> {
-        Some(Self)
+    fn load(_: &[u8; 16]) -> Self {
+        Self
     }
 
-    fn splat(_: u8) -> Self {
+    fn and(self, _: Self) -> Self {
         Self
     }
 
