@@ -17,13 +17,21 @@ mod derive {
     pub mod spec;
 }
 
+/// The real one would write files wherever the input says.
+mod export {
+    use crate::diagnostics::Diagnostics;
+
+    pub fn export(_: &lexer_core::Automaton, _: &syn::Ident, _: &syn::LitStr, _: &mut Diagnostics) {
+    }
+}
+
 use derive::*;
 use libfuzzer_sys::{Corpus, fuzz_target};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 
 fuzz_target!(|source: &str| -> Corpus {
     let Ok(item) = source.parse::<TokenStream>() else { return Corpus::Reject };
-    if may_export(item.clone()) || syn::parse2::<syn::DeriveInput>(item.clone()).is_err() {
+    if syn::parse2::<syn::DeriveInput>(item.clone()).is_err() {
         return Corpus::Reject;
     }
     let expansion = expand::expand(item.clone());
@@ -35,14 +43,3 @@ fuzz_target!(|source: &str| -> Corpus {
     }
     Corpus::Keep
 });
-
-/// `export_dir`, or a misspelling of it, would write files wherever the input says.
-fn may_export(tokens: TokenStream) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Group(group) => may_export(group.stream()),
-        TokenTree::Ident(name) => {
-            name != "extras" && name.to_string().trim_start_matches("r#").starts_with("ex")
-        }
-        _ => false,
-    })
-}

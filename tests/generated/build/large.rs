@@ -10,6 +10,11 @@ pub fn enums() -> String {
         .map(|(index, word)| format!("#[token({word:?})] K{index},\n"))
         .collect();
     let literal: String = (0..3000).map(|at| letter(at * at / 7)).collect();
+    let callbacks: String = (0..200)
+        .map(|index| {
+            format!("#[token(\"<{index}>\", |lex| lex.slice().parse().ok())] C{index}(String),\n")
+        })
+        .collect();
     format!(
         "static KEYWORDS: [&str; 2000] = {keywords:?};
         #[derive(lexer_kit::Lexer)]
@@ -17,7 +22,11 @@ pub fn enums() -> String {
 
         const LITERAL: &str = {literal:?};
         #[derive(lexer_kit::Lexer, Debug)]
-        enum Literal {{ #[token({literal:?})] Long }}"
+        enum Literal {{ #[token({literal:?})] Long }}
+
+        #[derive(lexer_kit::Lexer, Debug, PartialEq)]
+        #[lexer(error = lexer_kit::LexError)]
+        enum Callback {{ {callbacks} }}"
     )
 }
 

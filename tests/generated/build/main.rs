@@ -45,10 +45,6 @@ fn main() {
         cases.iter().map(|(name, spec, make)| module(name, spec, make)).collect();
     let names: Vec<_> = cases.iter().map(|(name, ..)| name.as_str()).collect();
     code += &format!("cases!({});\n", names.join(" "));
-    for modes in ["Main | M1 | M2", "Main | M1", "Main | M2", "M1 | M2"] {
-        let listed = format!("mode({})", modes.replace(" |", ","));
-        code = code.replace(&format!("mode = {modes}"), &listed);
-    }
     let directory = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
     for (name, code) in [("cases.rs", code), ("large.rs", large::enums())] {
         std::fs::write(Path::new(&directory).join(name), code).expect("OUT_DIR is writable");

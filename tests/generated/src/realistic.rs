@@ -13,6 +13,12 @@ pub const ALL: &[Named] = &[
     ("unicode", unicode),
     ("binary", binary),
     ("template", template),
+    ("prefixes", prefixes),
+    ("prefixes_bytes", || Spec { bytes: true, ..prefixes() }),
+    ("markup", markup),
+    ("markup_bytes", || Spec { bytes: true, ..markup() }),
+    ("indentation", indentation),
+    ("scripts", scripts),
     ("rollbacks", rollbacks),
     ("counted", counted),
 ];
@@ -103,6 +109,59 @@ fn template() -> Spec {
         let ahead = Some(LookAhead { pattern: "[.a-z]".into(), negated: true });
         rule.pattern = Pattern::Regex(vec![Alternative { body: r"[0-9]+\.".into(), ahead }]);
     });
+    rules.spec()
+}
+
+/// Letters that start an identifier, a keyword, or a token of another kind.
+fn prefixes() -> Spec {
+    let mut rules = Rules::default();
+    rules.skips(&[r"[ \n]+"]).tokens("b br break r ref c const _ # ' macro_rules!").regexes(&[
+        "[A-Za-z_а-я][A-Za-z0-9_а-я]*",
+        "r#[a-z_]+",
+        r#"[bc]?"([^"\\]|\\.)*""#,
+        r##"(?s)[bc]?r("[^"]*"|#".*?"#)"##,
+        r"b?'([^'\\]|\\.)'",
+        "'[a-z]+",
+        "[xX]'[0-9a-f]*'",
+    ]);
+    rules.spec()
+}
+
+/// Tokens that end at two or three symbols.
+fn markup() -> Spec {
+    let mut rules = Rules::default();
+    rules.skips(&[r"(?s)<!--.*?-->", r"\(\*([^*]|\*+[^*)])*\*+\)"]).tokens("< ( { ' ;").regexes(&[
+        r"(?s)<!\[CDATA\[.*?\]\]>",
+        r"<\?.*?\?>",
+        r"(?s)\{\{.*?\}\}",
+        r"(?s)'''.*?'''",
+        r"(?s)«.*?»;",
+        r"(?s)#.*?\r\n",
+        r"(?si)%.*?ab",
+        "[a-z ]+",
+    ]);
+    rules.spec()
+}
+
+fn indentation() -> Spec {
+    let mut rules = Rules::default();
+    rules.skips(&[" +", r"\\\n[ \t]*", r"#[^\r\n]*"]).tokens(": def");
+    rules.regexes(&[r"\r?\n *", r"\n\t+", r"\n+;", "[a-z]+", "=+", "-{3,}"]);
+    rules.spec()
+}
+
+/// Runs of characters of two, three and four bytes.
+fn scripts() -> Spec {
+    let mut rules = Rules::default();
+    rules.skips(&[r"[ \u{A0}\u{3000}]+"]).tokens("и если 如果").regexes(&[
+        "[а-яёА-ЯЁ]+",
+        r"\p{Greek}[\p{Greek}0-9_]*",
+        r"\p{Han}+",
+        "[a-zà-öø-ÿ]+",
+        "[😀-🙏]+",
+        r"@\p{L}+",
+        r"~[^\x00-\x7F]+",
+    ]);
     rules.spec()
 }
 

@@ -108,6 +108,41 @@ impl<'a> Walks<'a> {
         texts
     }
 
+    /// Long tokens, from random walks that prefer to stay where they are. They put the symbols that
+    /// nearly end a comment, and characters of each width, in every lane of a vector.
+    pub fn rambles(&self, seed: u64, count: usize) -> Vec<Vec<u8>> {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let class_of = |symbol| self.automaton.alphabet().class_of(symbol);
+        let loops = self.stops.iter().filter(|(dfa, at, _)| dfa[*at].successors().contains(at));
+        let ramble = |&(dfa, mut state, ref path): &(&Dfa, StateId, Vec<u8>)| {
+            let mut text = path.clone();
+            let mut probes = self.probes(&dfa[state]);
+            for _ in 0..rng.usize(1..10) {
+                // A few symbols that are near each other are mostly of one script.
+                let stays: Vec<_> = (probes.iter().copied())
+                    .filter(|&symbol| dfa[state].step(class_of(symbol)) == Some(state))
+                    .collect();
+                let near = &stays[rng.usize(..stays.len().max(1))..];
+                for _ in 0..if near.is_empty() { 0 } else { rng.usize(..24) } {
+                    self.encoding.write(near[rng.usize(..near.len().min(4))], &mut text);
+                }
+                let step = |&symbol| Some((symbol, dfa[state].step(class_of(symbol))?));
+                let leaves: Vec<_> =
+                    probes.iter().filter_map(step).filter(|x| x.1 != state).collect();
+                if let Some((symbol, next)) = rng.choice(leaves) {
+                    self.encoding.write(symbol, &mut text);
+                    (state, probes) = (next, self.probes(&dfa[next]));
+                }
+            }
+            if rng.bool() {
+                text.extend(self.finish(dfa, state));
+            }
+            text.extend(if rng.bool() { PADDING } else { b"" });
+            text
+        };
+        loops.cycle().take(count).map(ramble).collect()
+    }
+
     /// Texts that lead into a token and don't finish it. Repeated, they make scans roll back.
     pub fn dead_ends(&self) -> Vec<Vec<u8>> {
         let open = self.stops.iter().filter(|(dfa, state, _)| {

@@ -38,7 +38,7 @@ fn agrees(case: &Case) {
             case.check(&piece.repeat(40)).and_reads_of(3);
         }
     }
-    for texts in [walks.transitions(), walks.runs()] {
+    for texts in [walks.transitions(), walks.runs(), walks.rambles(1, 150)] {
         // The slower checks get a sample of the same size in every grammar.
         let stride = texts.len().div_ceil(60);
         for (index, text) in texts.iter().enumerate() {

@@ -35,6 +35,12 @@ fn a_literal_of_three_thousand_characters() {
 }
 
 #[test]
+fn two_hundred_callbacks() {
+    let token = on_small_stack(|| Callback::lexer("<199>").next());
+    assert_eq!(token, Some(Ok(Callback::C199("<199>".into()))));
+}
+
+#[test]
 fn counted_repeats() {
     #[derive(Lexer, Debug)]
     enum Letters {

@@ -215,6 +215,34 @@ fn a_callback_waits_for_the_text_that_it_bumps_over() {
 }
 
 #[test]
+fn an_error_callback_waits_and_the_mode_changes_once() {
+    #[derive(Lexer, Debug)]
+    #[lexer(error(LexError, to_line_end))]
+    enum Line {
+        #[token("(", |_| false, push = Inner)]
+        Open,
+        #[token(")", mode = Inner, pop)]
+        Close,
+    }
+
+    fn to_line_end(lex: &mut Lexer<Line>) -> LexError {
+        match lex.remainder().find('\n') {
+            Some(len) => lex.bump(len + 1),
+            None => _ = lex.wait_for_more(),
+        }
+        lex.error()
+    }
+
+    let text = b"?ab\n(cd\n)";
+    for size in 1..=text.len() {
+        assert_eq!(
+            streamed(&mut Stream::<Line, _>::new(Pieces::new(text.chunks(size)))),
+            "NoMatch 0..4, Rejected 4..8, Close 8..9"
+        );
+    }
+}
+
+#[test]
 fn a_parser_changes_the_mode_of_a_stream() -> Result<(), Box<dyn std::error::Error>> {
     let mut stream = Stream::<Script, _>::new(Pieces::new(b"abcdefghi a /b c/ d e".chunks(1)));
     stream.next_token()?;
