@@ -145,7 +145,7 @@ fn run(Arguments { command, options }: Arguments, out: &mut dyn Write) -> io::Re
             let dfa = rules.nfa()?.determinize().map_err(|errors| rules.locate(&errors))?;
             let text = match input {
                 Some(path) if exact => read(&path, false)?,
-                Some(path) => Vec::from_iter(read_text(&path)?.lines()).join("\n").into_bytes(),
+                Some(path) => read_lines(&path)?.into_bytes(),
                 None => text.unwrap_or_default().into_bytes(),
             };
             rules.warn();
@@ -165,7 +165,7 @@ impl Options {
         grammar.limits.dfa_states = self.dfa_states.unwrap_or(grammar.limits.dfa_states);
         grammar.limits.nesting = self.nesting.unwrap_or(grammar.limits.nesting);
         if let Some(path) = &self.file {
-            rules.add_file(path, &read_text(path)?)?;
+            rules.add_file(path, &read_lines(path)?)?;
         }
         rules.add_arguments(arguments)?;
         Ok(rules)
@@ -188,8 +188,11 @@ fn read(path: &Path, decode: bool) -> io::Result<Vec<u8>> {
     read().map_err(|error| io::Error::other(format!("{}: {error}", path.display())))
 }
 
-fn read_text(path: &Path) -> io::Result<String> {
-    String::from_utf8(read(path, true)?).map_err(io::Error::other)
+/// A file's lines, joined by `\n` whatever ended them.
+fn read_lines(path: &Path) -> io::Result<String> {
+    let text = String::from_utf8(read(path, true)?).map_err(io::Error::other)?;
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    Ok(text.strip_suffix('\n').unwrap_or(&text).to_owned())
 }
 
 fn show(rules: &Rules, stage: Stage, format: Format, out: &mut dyn Write) -> io::Result<()> {

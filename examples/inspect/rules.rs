@@ -31,8 +31,7 @@ pub struct Rules {
 
 impl Rules {
     pub fn add_file(&mut self, path: &Path, text: &str) -> io::Result<()> {
-        // A lone `\r` ends a line too, or a whole file would pass for one comment.
-        for (line, number) in text.replace("\r\n", "\n").split(['\n', '\r']).zip(1..) {
+        for (line, number) in text.lines().zip(1..) {
             let place = format!("{}:{number}", path.display());
             match split(line) {
                 _ if line.trim().is_empty() || line.trim_start().starts_with('#') => {}

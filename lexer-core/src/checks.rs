@@ -32,18 +32,27 @@ impl<'a> Findings<'a> {
     }
 
     pub fn add_mode(&mut self, subsets: &[Subset], outcomes: &Outcomes) {
+        let mut trails = BTreeMap::new();
         for &(end, trail) in &outcomes.ends {
             let Subset { matches, outranked, .. } = &subsets[end.index()];
             let winner = matches[0];
             for &rule in matches {
                 if self.precedence.ties(winner, rule) {
                     let pair = (winner.max(rule), winner.min(rule));
-                    self.ties.entry(pair).or_insert_with(|| outcomes.witness(trail));
+                    trails.entry(pair).or_insert(trail);
                 }
                 self.wins[rule.index()] |= self.withstands(rule, winner);
             }
             for &rule in outranked {
                 self.might_win[rule.index()] |= self.withstands(rule, winner);
+            }
+        }
+        // Rules that share several modes can tie sooner in one than in another.
+        for (pair, trail) in trails {
+            let witness = outcomes.witness(trail);
+            let is_shorter = |known| outcomes.length(&witness) < outcomes.length(known);
+            if self.ties.get(&pair).is_none_or(is_shorter) {
+                self.ties.insert(pair, witness);
             }
         }
         for &(state, longer) in &outcomes.overtaken {

@@ -90,6 +90,12 @@ impl Outcomes {
         }
         witness
     }
+
+    /// The symbols that the search read for a witness.
+    pub fn length(&self, Witness { text, after, .. }: &Witness) -> usize {
+        let starts_symbol = |byte: &&u8| self.encoding == Encoding::Bytes || **byte & 0xC0 != 0x80;
+        text.iter().chain(after).filter(starts_symbol).count()
+    }
 }
 
 struct Search<'a> {

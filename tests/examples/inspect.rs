@@ -143,6 +143,7 @@ fn as_people_save_it(text: &str) -> Vec<Vec<u8>> {
     vec![
         format!("\u{FEFF}{text}").into(),
         text.replace('\n', "\r\n").into(),
+        text.replace('\n', "\r").into(),
         text.trim_end().into(),
         windows.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         windows.encode_utf16().flat_map(u16::to_be_bytes).collect(),

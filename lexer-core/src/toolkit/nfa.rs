@@ -7,6 +7,7 @@ use super::{Dfa, Graph, Label, Row};
 use crate::compile::{Automaton, TooLarge, unchecked};
 use crate::error::Errors;
 use crate::grammar::{Grammar, Pattern, Rule, RuleId};
+use crate::graph::{components, is_cycle};
 use crate::hash::{Interner, Set};
 use crate::subset::{Budget, Context, Goal};
 use crate::thompson::{self, Node, NodeId};
@@ -106,19 +107,20 @@ impl Nfa {
     ///
     /// If there is no such state.
     pub fn closure(&self, states: &[usize]) -> Vec<usize> {
-        let mut closure = self.closure_by_preference(states.to_vec());
+        let mut closure = self.closure_by_preference(states.to_vec(), &[]);
         closure.sort_unstable();
         closure
     }
 
-    fn closure_by_preference(&self, mut stack: Vec<usize>) -> Vec<usize> {
+    /// It goes no further than a state of `stops`, which are sorted.
+    fn closure_by_preference(&self, mut stack: Vec<usize>, stops: &[usize]) -> Vec<usize> {
         let mut seen = Set::default();
         let mut closure = Vec::new();
         while let Some(state) = stack.pop() {
             if seen.insert(state) {
                 closure.push(state);
                 for &(label, to) in self.graph.rows[state].edges.iter().rev() {
-                    if label == Label::Epsilon {
+                    if label == Label::Epsilon && stops.binary_search(&state).is_err() {
                         stack.push(to);
                     }
                 }
@@ -127,8 +129,30 @@ impl Nfa {
         closure
     }
 
+    /// The states of lazy rules on loops that test a condition and read nothing, sorted. What such
+    /// a loop prefers depends on where it was entered, which only its ε-edges remember.
+    fn silent_loops(&self) -> Vec<usize> {
+        let rows = &self.graph.rows;
+        let mut silent = vec![Vec::new(); rows.len()];
+        for (state, row) in rows.iter().enumerate() {
+            for &(label, to) in &row.edges {
+                let is_lazy = self.automaton.context.nfa.lazy[self.owners[to].index()];
+                if is_lazy && matches!(label, Label::Epsilon | Label::Test(..)) {
+                    silent[state].push(to);
+                }
+            }
+        }
+        let tests = |&state: &usize| matches!(rows[state].edges[..], [(Label::Test(..), _)]);
+        let mut loops = components(&silent);
+        loops.retain(|states| is_cycle(&silent, states) && states.iter().any(tests));
+        let mut states = loops.concat();
+        states.sort_unstable();
+        states
+    }
+
     /// ε-elimination: each state takes over the edges of its closure, and accepts if that does.
-    /// States that only ε-edges led to are gone. Edges that test a condition stay.
+    /// States that only ε-edges led to are gone. Edges that test a condition stay. So do the
+    /// ε-edges of a loop such as `(\b|a??)+`, which mixes laziness with a round of conditions alone.
     ///
     /// ```
     /// # use lexer_core::toolkit::Nfa;
@@ -147,8 +171,10 @@ impl Nfa {
         let starts = self.graph.starts.iter().map(|&start| kept.intern(start)).collect();
         let (mut rows, mut owners) = (Vec::new(), Vec::new());
         let mut size = 0;
+        let loops = self.silent_loops();
         while let Some(&state) = kept.values.get(rows.len()) {
-            let mut row = Row { subset: self.closure_by_preference(vec![state]), ..Row::default() };
+            let mut row =
+                Row { subset: self.closure_by_preference(vec![state], &loops), ..Row::default() };
             size += row.subset.len();
             if size > automaton.limits.nfa_states as usize {
                 return Err(automaton.refuse(TooLarge::Nfa(self.owners[state])));
@@ -159,8 +185,14 @@ impl Nfa {
                 if finished == Some(self.owners[member]) {
                     continue;
                 }
+                let on_loop = loops.binary_search(&member).is_ok();
+                if on_loop && member != state {
+                    row.edges.push((Label::Epsilon, kept.intern(member)));
+                    continue;
+                }
                 let Row { edges, accept, .. } = &self.graph.rows[member];
-                for &(label, to) in edges.iter().filter(|edge| edge.0 != Label::Epsilon) {
+                for &(label, to) in edges.iter().filter(|edge| on_loop || edge.0 != Label::Epsilon)
+                {
                     row.edges.push((label, kept.intern(to)));
                 }
                 let Some(rule) = *accept else { continue };

@@ -2,7 +2,7 @@
 //! oracle finds on any short text the core must have found.
 
 use lexer_core::internal::analyse;
-use lexer_core::{Encoding, ErrorKind, Origin, Witness};
+use lexer_core::{Encoding, ErrorKind, Grammar, ModeChange, Origin, Rule, Witness};
 use test_support::{Oracle, RuleSpec, Spec};
 
 use crate::{all_texts, grammar, seeds};
@@ -147,6 +147,17 @@ fn a_witness_has_the_context_that_conditions_need() {
         let expected = witness.map(|text| format!("`A` and `B` both match {text} at priority 2"));
         assert_eq!(errors.map(|errors| errors.to_string()), expected, "{first} and {second}");
     }
+}
+
+#[test]
+fn a_witness_is_the_shortest_of_all_modes() {
+    let mut grammar = Grammar::new();
+    grammar.add(Rule::literal("One", "a").change_mode(ModeChange::Goto("Other".into())));
+    for name in ["A", "B"] {
+        grammar.add(Rule::regex(name, "a+").in_mode("Main").in_mode("Other"));
+    }
+    let errors = grammar.compile().unwrap_err();
+    assert_eq!(errors.to_string(), r#"`A` and `B` both match "a" at priority 2"#);
 }
 
 #[test]

@@ -91,6 +91,14 @@ state  [a-eghj-z]  f  i    accepts  subset
 }
 
 #[test]
+fn elimination_keeps_what_a_loop_of_conditions_prefers() {
+    let nfa = Nfa::from_regex(r"(\b|b??)+(b|cc)").unwrap();
+    for nfa in [nfa.without_epsilon().unwrap(), nfa] {
+        assert_eq!(nfa.determinize().unwrap().trace("bcc").next().unwrap().token.span, 0..1);
+    }
+}
+
+#[test]
 fn a_trace_shows_tests_modes_and_the_open_end() {
     let mut grammar = grammar(&[("A", r"a\b")]);
     grammar.add(Rule::literal("Open", "(").change_mode(ModeChange::Push("Inner".into())));
