@@ -58,6 +58,10 @@ pub trait Lex<'s>: Sized {
     #[doc(hidden)]
     type __Machine: Machine;
 
+    /// With `'static` for `'s`, it implements [`Rebind`].
+    #[doc(hidden)]
+    type __Family;
+
     /// The token of an action below [`Machine::PLAIN`].
     #[doc(hidden)]
     #[inline]
@@ -108,7 +112,7 @@ pub trait Named {
     fn token_name(&self) -> &'static str;
 }
 
-/// The same enum with `'s` as the source's lifetime.
+/// From an enum's family to that enum, with `'s` as the source's lifetime.
 pub trait Rebind<'s> {
     /// That enum.
     type Token;

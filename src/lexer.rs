@@ -193,7 +193,10 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     }
 
     /// Goes on with another token type, in its `Main` mode. The span stays, and the extras are
-    /// converted by `Into`.
+    /// converted by `Into`. An `eof` token that has come does not come again for the new type.
+    ///
+    /// It forgets which scans have failed, so a lexer that morphs often can take quadratic time on
+    /// hostile text. Modes stay linear.
     ///
     /// ```
     /// # use lexer_kit::Lexer;

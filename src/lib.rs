@@ -87,6 +87,7 @@ pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, u32, u64, usize};
 
+    pub use crate::callback::Skip;
     pub use crate::lex::{Lex, Named, Rebind};
     pub use crate::lexer::Lexer;
     pub use crate::machine::action::{Change, Outcome, call, change_mode, more};

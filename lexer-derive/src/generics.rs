@@ -1,5 +1,7 @@
 //! The enum's generic parameters, as the impls need them.
 
+use std::collections::BTreeMap;
+
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, GenericParam, Lifetime};
@@ -11,6 +13,8 @@ pub struct Signature {
     pub source: Lifetime,
     /// The parameters of an impl, other than `source`.
     pub parameters: Vec<TokenStream>,
+    /// What stands for each of the enum's parameters.
+    pub arguments: Vec<TokenStream>,
     /// The enum with its arguments.
     pub token: TokenStream,
     pub predicates: Vec<TokenStream>,
@@ -25,8 +29,6 @@ impl Signature {
         let source = source_lifetime(&declared, options, diagnostics);
         let aliases_s =
             source.ident != "s" && declared.iter().all(|lifetime| lifetime.ident != "s");
-        let mut signature =
-            Self { source, parameters: vec![], token: quote!(), predicates: vec![], aliases_s };
         for (name, _) in &options.types {
             if input.generics.type_params().all(|parameter| parameter.ident != *name) {
                 let message = format!("`{}` has no type parameter `{name}`", input.ident);
@@ -39,11 +41,7 @@ impl Signature {
         }
         let concrete = |name: &Ident| {
             let (_, given) = options.types.iter().find(|(parameter, _)| parameter == name)?;
-            Some(tie_to_source(
-                given.to_token_stream(),
-                &signature.source,
-                options.lifetime.is_none(),
-            ))
+            Some(tie_to_source(given.to_token_stream(), &source, options.lifetime.is_none()))
         };
 
         let (mut arguments, mut parameters, mut predicates) = (Vec::new(), Vec::new(), Vec::new());
@@ -52,7 +50,7 @@ impl Signature {
             match parameter {
                 GenericParam::Lifetime(syn::LifetimeParam { lifetime, bounds, .. }) => {
                     arguments.push(quote!(#lifetime));
-                    parameters.extend((*lifetime != signature.source).then(|| quote!(#lifetime)));
+                    parameters.extend((*lifetime != source).then(|| quote!(#lifetime)));
                     predicates.extend((!bounds.is_empty()).then(|| quote!(#lifetime: #bounds)));
                 }
                 GenericParam::Type(syn::TypeParam { ident, bounds, .. }) => {
@@ -86,9 +84,42 @@ impl Signature {
         let predicates =
             predicates.into_iter().map(|predicate| replace_names(predicate, &concrete)).collect();
         let name = &input.ident;
-        (signature.token, signature.parameters, signature.predicates) =
-            (quote!(#name<#(#arguments),*>), parameters, predicates);
-        signature
+        let token = quote!(#name<#(#arguments),*>);
+        Self { source, parameters, arguments, token, predicates, aliases_s }
+    }
+
+    /// Predicates under which `token` is a valid type, for an impl on some other type.
+    ///
+    /// rustc infers bounds such as `T: 'a` from the fields, and through types that a macro can't
+    /// see. So within each field, every parameter is made to outlive every lifetime.
+    pub fn well_formed(&self, input: &DeriveInput) -> Vec<TokenStream> {
+        let for_self = |name: &Ident| (name == "Self").then(|| self.token.clone());
+        let mut predicates: Vec<_> =
+            self.predicates.iter().map(|bound| replace_names(bound.clone(), &for_self)).collect();
+        let syn::Data::Enum(data) = &input.data else { return predicates };
+        let mut inferred = BTreeMap::new();
+        for field in data.variants.iter().flat_map(|variant| &variant.fields) {
+            let field = field.ty.to_token_stream();
+            let holds = |own: &Ident| mentions(&field, &|name| name == own || name == "Self");
+            let (mut held, mut lifetimes) = (Vec::new(), Vec::new());
+            for (parameter, argument) in input.generics.params.iter().zip(&self.arguments) {
+                match parameter {
+                    GenericParam::Lifetime(parameter) if holds(&parameter.lifetime.ident) => {
+                        lifetimes.push(argument);
+                    }
+                    GenericParam::Type(parameter) if holds(&parameter.ident) => held.push(argument),
+                    _ => {}
+                }
+            }
+            for outliver in held.iter().chain(&lifetimes) {
+                for lifetime in &lifetimes {
+                    let predicate = quote!(#outliver: #lifetime);
+                    inferred.insert(predicate.to_string(), predicate);
+                }
+            }
+        }
+        predicates.extend(inferred.into_values());
+        predicates
     }
 
     /// A type or a callback from an attribute, ready to stand in an impl.

@@ -27,8 +27,8 @@ pub use place::Place;
 use place::move_mark;
 
 /// A token enum that a [`Stream`] can lend for `'a`. That is every derived enum whose extras don't
-/// borrow from the source. Generic code asks for `T: for<'a> Lend<'a>`, and puts its bounds on the
-/// tokens and their errors inside that.
+/// borrow from the source, and in which no field has both the source's lifetime and another. Generic
+/// code asks for `T: for<'a> Lend<'a>`, and puts its bounds on the tokens and their errors inside that.
 ///
 /// ```
 /// use std::fmt::Debug;
@@ -61,12 +61,12 @@ pub trait Lend<'a>: Lex<'static> {
     type Token: Lex<'a, Source = Self::Source, Extras = Self::Extras, __Machine = Self::__Machine>;
 }
 
-impl<'a, T: Lex<'static> + Rebind<'a>> Lend<'a> for T
+impl<'a, T: Lex<'static, __Family: Rebind<'a>>> Lend<'a> for T
 where
-    <T as Rebind<'a>>::Token:
+    <T::__Family as Rebind<'a>>::Token:
         Lex<'a, Source = T::Source, Extras = T::Extras, __Machine = T::__Machine>,
 {
-    type Token = <T as Rebind<'a>>::Token;
+    type Token = <T::__Family as Rebind<'a>>::Token;
 }
 
 type Lent<'a, T> = <T as Lend<'a>>::Token;

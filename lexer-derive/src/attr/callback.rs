@@ -18,6 +18,11 @@ pub fn read(input: ParseStream<'_>) -> Result<Expr> {
         Expr::Closure(closure) if closure.inputs.len() != 1 => {
             Err(with_help_on(&callback, "a callback takes one parameter, the lexer", HELP))
         }
+        Expr::Closure(syn::ExprClosure { asyncness: Some(word), .. }) => Err(with_help(
+            word.span,
+            "a callback can't be `async`",
+            "the lexer can't wait for it; remove `async`",
+        )),
         Expr::Lit(literal) => Err(with_help_on(
             literal,
             "expected a callback or a key, not a literal",

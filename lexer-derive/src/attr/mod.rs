@@ -9,7 +9,7 @@ mod rule;
 mod variant;
 
 use syn::spanned::Spanned;
-use syn::{Attribute, Data, DeriveInput};
+use syn::{Attribute, Data, DeriveInput, Type};
 
 use crate::diagnostics::{Diagnostics, Warning, with_help};
 use crate::spec::{Notation, Spec};
@@ -63,7 +63,7 @@ fn notation(attribute: &Attribute) -> Option<Notation> {
     }
 }
 
-/// The matched text can fill one field, and no more.
+/// The matched text can fill one field, and no more, for as long as the source lives.
 fn require_callbacks(spec: &mut Spec, diagnostics: &mut Diagnostics) {
     for rule in spec
         .rules
@@ -80,6 +80,24 @@ fn require_callbacks(spec: &mut Spec, diagnostics: &mut Diagnostics) {
             let help = "add a callback; it may return the fields as a tuple, or the token itself";
             diagnostics.push(with_help(rule.pattern.span, message, help));
             rule.is_broken = true;
+        } else if variant.fields.iter().any(|field| is_static_reference(&field.ty)) {
+            let message = "the matched text borrows from the source, so it can't be `'static`";
+            let help = format!(
+                "give the enum a lifetime `'s` and use it in `{}`, or add a callback",
+                variant.ident
+            );
+            diagnostics.push(with_help(rule.pattern.span, message, help));
+            rule.is_broken = true;
         }
+    }
+}
+
+fn is_static_reference(field: &Type) -> bool {
+    match field {
+        Type::Group(group) => is_static_reference(&group.elem),
+        Type::Reference(reference) => {
+            reference.lifetime.as_ref().is_some_and(|lifetime| lifetime.ident == "static")
+        }
+        _ => false,
     }
 }

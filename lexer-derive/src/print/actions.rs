@@ -2,14 +2,15 @@
 
 use lexer_core::internal::Modes;
 use lexer_core::{ModeChange, RuleId};
-use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::{Expr, Fields};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
+use syn::Fields;
 
+use super::callback::{Ends, call};
 use super::{inline_when_optimized, number};
 use crate::generics::Signature;
 use crate::plan::Actions;
-use crate::spec::{Rule, Spec, Variant, ungrouped};
+use crate::spec::{Rule, Spec, Variant};
 
 pub fn methods(
     spec: &Spec,
@@ -47,11 +48,10 @@ pub fn methods(
     let error = match (&spec.options.error_callback, &spec.options.error) {
         _ if spec.options.is_broken => quote!(::core::unreachable!()),
         (Some(callback), _) => {
-            let (result, convert) = (call(signature, callback), quote!(ErrorCallback::convert));
             let ends = Ends::of(callback);
             let argument = ends.result();
-            let error = ends.call(convert, quote!(__lexer, #argument));
-            quote!(#result #error)
+            let error = ends.call(quote!(ErrorCallback::convert), quote!(__lexer, #argument));
+            call(signature, callback, &error_type, error)
         }
         (None, given) => {
             Ends::of(given).call(quote!(DefaultError::make), quote!(__lk::Lexer::error(__lexer)))
@@ -99,7 +99,7 @@ fn outcome(spec: &Spec, signature: &Signature, rule: &Rule) -> TokenStream {
     let Some(callback) = &rule.callback else {
         return match variant {
             Some(variant) => {
-                let ends = Ends { first: rule.pattern.span, last: rule.pattern.span };
+                let ends = Ends::at(rule.pattern.span);
                 let text = ends.call(quote!(matched_text), quote!(__lexer));
                 let slice = ends.call(quote!(FromSlice::from_slice), text);
                 let token = construct(variant, &vec![slice; variant.fields.len()]);
@@ -110,16 +110,13 @@ fn outcome(spec: &Spec, signature: &Signature, rule: &Rule) -> TokenStream {
         };
     };
 
-    let (ends, result) = (Ends::of(callback), call(signature, callback));
+    let ends = Ends::of(callback);
     let argument = ends.result();
     let finish = |outcome| ends.call(quote!(CallbackError::finish), quote!(__lexer, #outcome));
     let Some(variant) = variant else {
         let skip = finish(ends.call(quote!(SkipCallback::outcome), quote!(__lexer, #argument)));
-        return if rule.more {
-            quote!(__lk::more({ #result #skip }))
-        } else {
-            quote!({ #result #skip })
-        };
+        let skip = call(signature, callback, &quote!(__lk::Skip), skip);
+        return if rule.more { quote!(__lk::more(#skip)) } else { skip };
     };
     let fields: Vec<_> = (0..variant.fields.len())
         .map(|index| format_ident!("__field{index}"))
@@ -134,72 +131,12 @@ fn outcome(spec: &Spec, signature: &Signature, rule: &Rule) -> TokenStream {
     };
     let outcome = finish(ends.call(read, quote!(__reading, __variant, #argument)));
     let reading = quote_spanned!(ends.near()=> __reading);
-    quote! {{
-        #result
+    let then = quote! {
         let __variant: fn(_) -> Self = |#payload| #token;
         let __reading = __lk::probe(&#argument, __variant).#reading();
         #outcome
-    }}
-}
-
-/// The first and last of the user's tokens. An error in code that runs from one to the other is
-/// shown under all of them, as if it were the user's own.
-#[derive(Clone, Copy)]
-struct Ends {
-    first: Span,
-    last: Span,
-}
-
-impl Ends {
-    fn of(tokens: impl ToTokens) -> Self {
-        let mut spans = tokens.into_token_stream().into_iter().map(|tree| tree.span());
-        let first = spans.next().unwrap_or_else(Span::call_site);
-        Self { first, last: spans.last().unwrap_or(first) }
-    }
-
-    /// A span that points at the first token, and that lints still know as the macro's.
-    fn near(self) -> Span {
-        Span::call_site().located_at(self.first)
-    }
-
-    /// `__lk::function(arguments)`
-    fn call(self, function: TokenStream, arguments: TokenStream) -> TokenStream {
-        let mut call = quote_spanned!(self.first=> __lk::);
-        call.extend(function.into_iter().map(|mut tree| {
-            tree.set_span(self.last);
-            tree
-        }));
-        call.extend(quote_spanned!(self.last=> (#arguments)));
-        call
-    }
-
-    /// What the callback has returned. It stands in a tuple, so that it takes two tokens to name.
-    fn result(self) -> TokenStream {
-        let (tuple, field) =
-            (quote_spanned!(self.first=> __result), quote_spanned!(self.last=> .0));
-        quote!(#tuple #field)
-    }
-}
-
-/// Runs a callback, for [`Ends::result`].
-fn call(signature: &Signature, callback: &Expr) -> TokenStream {
-    let ends = Ends::of(callback);
-    let closure = match callback {
-        // With the macro's own bars and braces, Clippy doesn't call the closure redundant.
-        Expr::Closure(syn::ExprClosure { attrs, inputs, output, body, .. }) => {
-            let body = match ungrouped(body) {
-                Expr::Block(syn::ExprBlock { attrs, label: None, block }) if attrs.is_empty() => {
-                    block.stmts.iter().map(ToTokens::to_token_stream).collect()
-                }
-                other => other.to_token_stream(),
-            };
-            quote_spanned!(ends.near()=> #(#attrs)* |#inputs| #output { #body })
-        }
-        Expr::Path(path) => quote_spanned!(ends.near()=> |__lexer| #path(__lexer)),
-        function => quote_spanned!(ends.near()=> |__lexer| (#function)(__lexer)),
     };
-    let (result, closure) = (quote_spanned!(ends.first=> __result), signature.adopt(closure));
-    quote_spanned!(ends.near()=> let #result = (__lk::call(__lexer, #closure),);)
+    call(signature, callback, &quote!(__lk::Skip), then)
 }
 
 fn construct(variant: &Variant, values: &[TokenStream]) -> TokenStream {

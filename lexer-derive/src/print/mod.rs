@@ -5,7 +5,9 @@
 //! pattern. No code is unreachable, as that lint is reported even in a macro's output.
 
 mod actions;
+mod callback;
 mod classes;
+mod family;
 mod lookups;
 mod machine;
 mod modes;
@@ -51,6 +53,7 @@ pub fn items(
 
     let machine = machine::machine(spec, actions, plan);
     let lex = lex_impl(spec, signature, modes, actions);
+    let family = family::items(input, signature);
     let inherent = inherent_impl(input, signature);
     let names = names::impls(input, spec);
     let (mode_type, modal) = modes::items(input, spec, modes);
@@ -61,6 +64,7 @@ pub fn items(
             use #runtime::__private as __lk;
             #machine
             #lex
+            #family
             #inherent
             #names
             #modal
@@ -76,9 +80,7 @@ fn lex_impl(spec: &Spec, signature: &Signature, modes: &Modes, actions: &Actions
     let (extras, error) = (or_unit(&spec.options.extras), or_unit(&spec.options.error));
     let text = if spec.options.utf8() { quote!(__lk::str) } else { quote!([__lk::u8]) };
     let methods = actions::methods(spec, signature, modes, actions);
-    let static_token = signature.with_static_source(token);
-    let static_predicates =
-        predicates.iter().map(|predicate| signature.with_static_source(predicate));
+    let family = family::name(signature);
     quote! {
         #[automatically_derived]
         impl<#source, #(#parameters),*> __lk::Lex<#source> for #token where #(#predicates),* {
@@ -86,12 +88,8 @@ fn lex_impl(spec: &Spec, signature: &Signature, modes: &Modes, actions: &Actions
             type Error = #error;
             type Extras = #extras;
             type __Machine = __Machine;
+            type __Family = #family;
             #methods
-        }
-
-        #[automatically_derived]
-        impl<#source, #(#parameters),*> __lk::Rebind<#source> for #static_token where #(#predicates, #static_predicates),* {
-            type Token = #token;
         }
     }
 }

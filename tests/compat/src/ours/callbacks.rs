@@ -27,6 +27,31 @@ fn any_closure_is_a_callback() {
 }
 
 #[test]
+fn a_closure_can_start_with_a_block_and_go_on() {
+    #[derive(Lexer, Debug)]
+    enum Token {
+        #[regex("a+", |lex| match lex.slice() { "a" => 1_i32, _ => 2 } as i8)]
+        #[regex("b+", |lex| if lex.slice() == "b" { -1_i8 } else { 1 } * 10)]
+        #[token("c", |_| { 7_i8 } - 2)]
+        N(i8),
+    }
+    assert_eq!(lexed(Token::lexer("aabc")), "N(2) 0..2, N(-10) 2..3, N(5) 3..4");
+}
+
+#[test]
+#[should_panic = "not yet implemented: numbers"]
+fn a_callback_can_be_left_to_do() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip(" ", |_| unreachable!()), error(u8, |_| unimplemented!()))]
+    enum Token {
+        #[regex("[0-9]", |_| todo!("numbers"))]
+        #[token("+", |_| { panic!("a sign"); })]
+        N(u8),
+    }
+    lexed(Token::lexer("1"));
+}
+
+#[test]
 fn any_variant_can_skip_or_become_another() {
     #[derive(Lexer, Debug)]
     enum Token {

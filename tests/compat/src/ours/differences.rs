@@ -38,6 +38,18 @@ fn a_skip_can_ignore_case() {
 }
 
 #[test]
+fn a_partial_lexer_does_not_take_its_end_for_the_end_of_the_text() {
+    #[derive(logos::Logos, lexer_kit::Lex)]
+    enum Token {
+        #[regex("-$")]
+        Last,
+    }
+
+    assert!(matches!(logos::Lexer::new_partial("-").next(), Some(Ok(Token::Last))));
+    assert!(lexer_kit::Lexer::<Token>::new_partial("-").next().is_none());
+}
+
+#[test]
 fn a_failed_bump_leaves_the_lexer_valid() {
     #[derive(lexer_kit::Lex, Debug, PartialEq)]
     enum Token {

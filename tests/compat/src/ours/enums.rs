@@ -22,6 +22,47 @@ fn a_type_parameter_can_stay_open() {
 }
 
 #[test]
+fn a_bound_can_name_the_sources_lifetime_or_the_enum() {
+    #[derive(Lexer, Debug)]
+    enum Token<'a, T: From<&'a str>, U>
+    where
+        &'a str: Into<U>,
+        Self: Sized,
+    {
+        #[regex("[a-z]+", |lex| T::from(lex.slice()))]
+        Word(T),
+        #[regex("[0-9]+", |lex| Into::<U>::into(lex.slice()))]
+        Digits(U),
+        #[token("+")]
+        Sign(&'a str),
+    }
+    let expected = r#"Word("ab") 0..2, Sign("+") 2..3, Digits("1") 3..4"#;
+    assert_eq!(lexed(Token::<&str, String>::lexer(&String::from("ab+1"))), expected);
+
+    let mut stream = Stream::<Token<String, Box<str>>, _>::new("ab".as_bytes());
+    assert!(matches!(stream.next_token(), Ok(Some((Ok(Token::Word(word)), _))) if word == "ab"));
+}
+
+#[test]
+fn bounds_can_be_relaxed_or_left_to_inference() {
+    #[derive(Debug)]
+    struct Both<'s, 't>(&'t &'s str);
+
+    #[derive(Lexer, Debug)]
+    #[expect(dead_code)]
+    enum Token<'t, 's, T: ?Sized, I: Iterator<Item = &'s str>> {
+        #[token("a")]
+        A(&'s str),
+        Hidden(Both<'s, 't>),
+        Borrowed(&'s T),
+        Items(&'t I),
+        Nested(&'t Self),
+    }
+    assert_eq!(lexed(Token::<str, std::str::Lines>::lexer("a")), r#"A("a") 0..1"#);
+    assert_eq!(*Both(&"b").0, "b");
+}
+
+#[test]
 fn a_callback_sees_a_const_parameter() {
     #[derive(Lexer, Debug)]
     enum Token<const RADIX: u32 = 10> {
@@ -45,6 +86,9 @@ fn extras_can_borrow_for_a_second_lifetime() {
     let table = HashMap::from([('a', "alpha".to_owned())]);
     let expected = r#"Known("alpha") 0..1, ! 1..2, Digit("1") 2..3"#;
     assert_eq!(lexed(Token::lexer_with_extras("ab1", &table)), expected);
+
+    let mut stream = Stream::<Token, _>::with_extras("a".as_bytes(), &table);
+    assert!(matches!(stream.next_token(), Ok(Some((Ok(Token::Known("alpha")), _)))));
 }
 
 #[test]

@@ -1,0 +1,45 @@
+//! What lets a stream name the same enum for a shorter-lived source.
+//!
+//! The impl stands on a twin of the enum that has its parameters and none of its bounds. On the enum
+//! itself it would need each bound twice, for `'static` and for the source, which is ambiguous.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{DeriveInput, GenericParam};
+
+use crate::generics::Signature;
+
+/// The twin, with the enum's arguments.
+pub fn name(signature: &Signature) -> TokenStream {
+    let arguments = &signature.arguments;
+    quote!(__Family<#(#arguments),*>)
+}
+
+pub fn items(input: &DeriveInput, signature: &Signature) -> TokenStream {
+    let Signature { source, parameters, token, .. } = signature;
+    let declare = |parameter: &GenericParam| match parameter {
+        GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
+            (quote!(#lifetime), quote!(&#lifetime ()))
+        }
+        GenericParam::Type(syn::TypeParam { ident, .. }) => {
+            (quote!(#ident: ?::core::marker::Sized), quote!(*const #ident))
+        }
+        GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
+            (quote!(const #ident: #ty), quote!(()))
+        }
+    };
+    let (declared, markers): (Vec<_>, Vec<_>) = input.generics.params.iter().map(declare).unzip();
+    let (visibility, family) = (&input.vis, signature.with_static_source(&name(signature)));
+    let predicates = signature.well_formed(input);
+    quote! {
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+        #visibility struct __Family<#(#declared),*> {
+            _parameters: ::core::marker::PhantomData<(#(#markers,)*)>,
+        }
+
+        #[automatically_derived]
+        impl<#source, #(#parameters),*> __lk::Rebind<#source> for #family where #(#predicates),* {
+            type Token = #token;
+        }
+    }
+}
