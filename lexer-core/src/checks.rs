@@ -1,9 +1,8 @@
 //! Ties and dead rules, from the states that end tokens.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use crate::error::{Error, ErrorKind, Origin, Warning, Witness};
 use crate::grammar::RuleId;
+use crate::ordered::{VecMap, insert_sorted};
 use crate::outcomes::Outcomes;
 use crate::precedence::Precedence;
 use crate::subset::Subset;
@@ -12,11 +11,12 @@ use crate::subset::Subset;
 pub(crate) struct Findings<'a> {
     precedence: &'a Precedence,
     /// By later rule, then earlier rule.
-    ties: BTreeMap<(RuleId, RuleId), Witness>,
+    ties: VecMap<(RuleId, RuleId), Witness>,
     wins: Vec<bool>,
     /// Whether it would win somewhere, if a condition that was not asked can hold there.
     might_win: Vec<bool>,
-    loses_to: Vec<BTreeSet<RuleId>>,
+    /// Each is sorted.
+    loses_to: Vec<Vec<RuleId>>,
 }
 
 impl<'a> Findings<'a> {
@@ -24,22 +24,22 @@ impl<'a> Findings<'a> {
         let rules = precedence.rules.len();
         Self {
             precedence,
-            ties: BTreeMap::new(),
+            ties: VecMap::default(),
             wins: vec![false; rules],
             might_win: vec![false; rules],
-            loses_to: vec![BTreeSet::new(); rules],
+            loses_to: vec![Vec::new(); rules],
         }
     }
 
     pub fn add_mode(&mut self, subsets: &[Subset], outcomes: &Outcomes) {
-        let mut trails = BTreeMap::new();
+        let mut trails = VecMap::default();
         for &(end, trail) in &outcomes.ends {
             let Subset { matches, outranked, .. } = &subsets[end.index()];
             let winner = matches[0];
             for &rule in matches {
                 if self.precedence.ties(winner, rule) {
                     let pair = (winner.max(rule), winner.min(rule));
-                    trails.entry(pair).or_insert(trail);
+                    trails.get_or_insert(pair, trail);
                 }
                 self.wins[rule.index()] |= self.withstands(rule, winner);
             }
@@ -48,17 +48,17 @@ impl<'a> Findings<'a> {
             }
         }
         // Rules that share several modes can tie sooner in one than in another.
-        for (pair, trail) in trails {
+        for &(pair, trail) in trails.entries() {
             let witness = outcomes.witness(trail);
-            let is_shorter = |known| outcomes.length(&witness) < outcomes.length(known);
-            if self.ties.get(&pair).is_none_or(is_shorter) {
-                self.ties.insert(pair, witness);
+            let known = self.ties.get_or_insert(pair, witness.clone());
+            if outcomes.length(&witness) < outcomes.length(known) {
+                *known = witness;
             }
         }
         for &(state, longer) in &outcomes.overtaken {
             let Subset { matches, outranked, .. } = &subsets[state.index()];
             for rule in matches.iter().chain(outranked).filter(|&&rule| rule != longer) {
-                self.loses_to[rule.index()].insert(longer);
+                insert_sorted(&mut self.loses_to[rule.index()], longer);
             }
         }
     }
@@ -67,7 +67,7 @@ impl<'a> Findings<'a> {
     fn withstands(&mut self, rule: RuleId, winner: RuleId) -> bool {
         let loses = self.precedence.beats(winner, rule);
         if loses {
-            self.loses_to[rule.index()].insert(winner);
+            insert_sorted(&mut self.loses_to[rule.index()], winner);
         }
         !loses
     }
@@ -88,7 +88,7 @@ impl<'a> Findings<'a> {
     }
 
     pub fn ties(&self) -> impl Iterator<Item = Error> {
-        self.ties.iter().map(|(&(rule, other), witness)| Error {
+        self.ties.entries().iter().map(|&((rule, other), ref witness)| Error {
             origin: Origin::Rule(rule),
             name: self.name(rule),
             kind: ErrorKind::Tie {

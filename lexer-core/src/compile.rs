@@ -7,6 +7,7 @@ use crate::error::{Error, ErrorKind, Errors, Limit, Origin, Warning};
 use crate::grammar::{Grammar, Limits, Pattern, Rule, RuleId};
 use crate::minimize::minimize;
 use crate::modes::{self, ModeId, Modes};
+use crate::ordered::sort_by;
 use crate::outcomes::{Ends, outcomes};
 use crate::precedence::Precedence;
 use crate::subset::{Budget, Context, Goal};
@@ -48,12 +49,12 @@ pub fn analyse(grammar: &Grammar) -> Analysis {
     let modes = modes::resolve(grammar, &mut errors);
     let mut syntax = syntax::read(grammar, &mut errors);
     syntax.refuse_empty_matches(grammar, &mut errors);
-    let budget = &mut Budget::new(grammar.limits.dfa_states);
+    let budget = &mut Budget::new(limits_of(grammar).dfa_states);
     let built = up_to_nfa(grammar, syntax, modes.clone(), budget)
         .and_then(|automaton| determinize_and_check(automaton, budget, &mut errors))
         .map_err(|too_large| errors.push(too_large.error(&grammar.rules, grammar.limits)))
         .ok();
-    errors.sort_by_key(|error| error.origin);
+    sort_by(&mut errors, |a, b| a.origin.cmp(&b.origin));
     let warnings = built.as_ref().map(|built| built.warnings.clone()).unwrap_or_default();
     Analysis { automaton: built.filter(|_| errors.is_empty()), modes, errors, warnings }
 }
@@ -63,13 +64,18 @@ pub(crate) fn unchecked(grammar: &Grammar) -> Result<Automaton, Errors> {
     let mut errors = Vec::new();
     let modes = modes::resolve(grammar, &mut errors);
     let syntax = syntax::read(grammar, &mut errors);
-    match up_to_nfa(grammar, syntax, modes, &mut Budget::new(grammar.limits.dfa_states)) {
+    match up_to_nfa(grammar, syntax, modes, &mut Budget::new(limits_of(grammar).dfa_states)) {
         Ok(automaton) if errors.is_empty() => return Ok(automaton),
         Ok(_) => {}
         Err(too_large) => errors.push(too_large.error(&grammar.rules, grammar.limits)),
     }
-    errors.sort_by_key(|error| error.origin);
+    sort_by(&mut errors, |a, b| a.origin.cmp(&b.origin));
     Err(Errors(errors))
+}
+
+/// A grammar with no rule has one state, and nothing to blame for it. No limit refuses that.
+fn limits_of(grammar: &Grammar) -> Limits {
+    if grammar.rules.is_empty() { Limits::default() } else { grammar.limits }
 }
 
 /// The limit that was passed, with the rule most to blame.
@@ -84,8 +90,7 @@ impl TooLarge {
             Self::Nfa(rule) => (rule, Limit::NfaStates, limits.nfa_states),
             Self::Dfa(rule) => (rule, Limit::DfaStates, limits.dfa_states),
         };
-        // A limit of 0 is passed even by a grammar with no rule.
-        let name = rules.get(rule.index()).map_or("Main", Rule::name).to_owned();
+        let name = rules[rule.index()].name().to_owned();
         Error { origin: Origin::Rule(rule), name, kind: ErrorKind::TooLarge { limit, value } }
     }
 }
@@ -96,7 +101,7 @@ fn up_to_nfa(
     modes: Modes,
     budget: &mut Budget,
 ) -> Result<Automaton, TooLarge> {
-    let limits = grammar.limits;
+    let limits = limits_of(grammar);
     let nfa = thompson(&syntax, grammar.encoding, limits.nfa_states).map_err(TooLarge::Nfa)?;
     let alphabet = Alphabet::new(&nfa, grammar.encoding, budget).map_err(TooLarge::Dfa)?;
     let context = Context { nfa, alphabet, precedence: Precedence::new(grammar, &syntax) };

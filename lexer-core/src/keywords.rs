@@ -3,13 +3,12 @@
 //! Where `[a-z]+` matches every text that `if` does, the scan stops at the same place without the
 //! keyword. So `if` can leave the DFA, and be looked up once the identifier, its *host*, has won.
 
-use std::collections::BTreeMap;
-
 use crate::compile::Automaton;
 use crate::dfa::{Dfa, State, StateId};
 use crate::grammar::{Encoding, RuleId};
 use crate::minimize::minimize;
 use crate::modes::ModeId;
+use crate::ordered::{VecMap, sort_by};
 use crate::set::SymbolSet;
 use crate::subset::{Budget, Goal};
 use crate::syntax::{Expr, ExprId, Syntax};
@@ -43,9 +42,9 @@ pub struct Keyword {
 #[derive(Clone, Debug, Default)]
 pub struct Host {
     /// By text.
-    pub exact: BTreeMap<Vec<u8>, RuleId>,
+    pub exact: VecMap<Vec<u8>, RuleId>,
     /// By text in lower case.
-    pub folded: BTreeMap<Vec<u8>, RuleId>,
+    pub folded: VecMap<Vec<u8>, RuleId>,
 }
 
 /// A mode, with its keywords lifted.
@@ -54,7 +53,7 @@ pub struct Scanner {
     /// The minimal DFA of the remaining rules.
     pub dfa: Dfa,
     /// The rules whose matches have to be looked up.
-    pub hosts: BTreeMap<RuleId, Host>,
+    pub hosts: VecMap<RuleId, Host>,
     /// The keywords of [`Case::Wide`], by rank. The hosts know only their ASCII spellings.
     pub wide: Vec<Keyword>,
     /// For each state, whether one of the [`WIDE_FOLDS`] can continue a keyword from there.
@@ -68,11 +67,11 @@ impl Automaton {
         let (dfa, mut keywords) = self
             .lift(mode)
             .unwrap_or_else(|| (minimize(&self.unminimized[mode.index()]), Vec::new()));
-        keywords.sort_by_key(|keyword| self.rank(keyword.rule));
+        sort_by(&mut keywords, |a, b| self.rank(a.rule).cmp(&self.rank(b.rule)));
         let mut scanner = Scanner {
             meets_wide: vec![false; dfa.states.len()],
             dfa,
-            hosts: BTreeMap::new(),
+            hosts: VecMap::default(),
             wide: Vec::new(),
         };
         for keyword in keywords {
@@ -80,7 +79,7 @@ impl Automaton {
                 self.ends(&scanner.dfa, &keyword, |state| scanner.meets_wide[state.index()] = true);
             for rule in ends.into_iter().flatten().filter_map(|end| scanner.dfa[end].accept()) {
                 if self.rank(keyword.rule) < self.rank(rule) {
-                    scanner.hosts.entry(rule).or_default().add(&keyword);
+                    scanner.hosts.get_or_insert(rule, Host::default()).add(&keyword);
                 }
             }
             if keyword.case == Case::Wide {
@@ -92,13 +91,12 @@ impl Automaton {
 
     fn lift(&self, mode: ModeId) -> Option<(Dfa, Vec<Keyword>)> {
         let rules = &self.modes.rules[mode.index()];
-        let mut lifted: BTreeMap<RuleId, Vec<Keyword>> = rules
-            .iter()
-            .filter_map(|&rule| Some((rule, keywords_of(&self.syntax, rule)?)))
-            .collect();
-        let without = |lifted: &BTreeMap<RuleId, Vec<Keyword>>| {
-            let rest: Vec<_> =
-                rules.iter().copied().filter(|rule| !lifted.contains_key(rule)).collect();
+        let mut lifted: Vec<Vec<Keyword>> =
+            rules.iter().filter_map(|&rule| keywords_of(&self.syntax, rule)).collect();
+        let without = |lifted: &[Vec<Keyword>]| {
+            let mut stays = vec![true; self.rules().len()];
+            lifted.iter().flatten().for_each(|keyword| stays[keyword.rule.index()] = false);
+            let rest: Vec<_> = rules.iter().copied().filter(|rule| stays[rule.index()]).collect();
             let built = self.context.determinize(
                 &rest,
                 Goal::LongestMatch,
@@ -111,7 +109,7 @@ impl Automaton {
         let hosts = |end: &StateId| {
             base[*end].accept().is_some() && base[*end].edges().iter().any(|edge| edge.to == *end)
         };
-        lifted.retain(|_, keywords| {
+        lifted.retain(|keywords| {
             keywords.iter().all(|keyword| {
                 self.ends(&base, keyword, |_| ()).is_some_and(|ends| ends.iter().all(hosts))
             })
@@ -119,7 +117,7 @@ impl Automaton {
         if lifted.is_empty() {
             return None;
         }
-        Some((without(&lifted)?, lifted.into_values().flatten().collect()))
+        Some((without(&lifted)?, lifted.concat()))
     }
 
     /// The states where the ASCII spellings of `keyword` can end, or `None` if one can fall off the DFA.
@@ -158,10 +156,10 @@ impl Automaton {
 impl Host {
     /// Keywords come by rank, so the first to claim a text keeps it.
     fn add(&mut self, keyword: &Keyword) {
-        if !self.folded.contains_key(&keyword.text.to_ascii_lowercase()) {
+        if self.folded.get(&keyword.text.to_ascii_lowercase()).is_none() {
             let table =
                 if keyword.case == Case::Exact { &mut self.exact } else { &mut self.folded };
-            table.entry(keyword.text.clone()).or_insert(keyword.rule);
+            table.get_or_insert(keyword.text.clone(), keyword.rule);
         }
     }
 }

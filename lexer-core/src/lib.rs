@@ -34,6 +34,7 @@ mod keywords;
 mod look;
 mod minimize;
 mod modes;
+mod ordered;
 mod outcomes;
 mod precedence;
 mod rollback;
@@ -60,6 +61,7 @@ pub mod internal {
     pub use crate::keywords::{Case, Host, Keyword, Scanner, WIDE_FOLDS};
     pub use crate::look::{Look, Script, WordEdge, word_characters};
     pub use crate::modes::{ModeId, Modes};
+    pub use crate::ordered::{VecMap, insert_sorted, sort_by};
     pub use crate::set::SymbolSet;
     pub use crate::suggest::nearest;
 }

@@ -6,6 +6,7 @@
 
 use crate::dfa::{Dfa, Edge, State, StateId, push_edge};
 use crate::hash::Interner;
+use crate::ordered::sort_by;
 use crate::set::merge_ranges;
 
 /// The smallest DFA with the same tokens and errors. States are numbered breadth first from 0.
@@ -96,7 +97,7 @@ fn hopcroft(dfa: &Dfa) -> Vec<usize> {
                 )
             })
             .collect();
-        signatures.sort_unstable();
+        sort_by(&mut signatures, Ord::cmp);
 
         for touched in signatures.chunk_by(|a, b| a.0 == b.0) {
             let block = touched[0].0;

@@ -13,6 +13,7 @@ use crate::error::Witness;
 use crate::grammar::{Encoding, RuleId};
 use crate::hash::Set;
 use crate::look::Side;
+use crate::ordered::sort_by;
 use crate::subset::{Budget, Context, Determinized, Exhausted, Subset};
 use crate::thompson::Decoders;
 
@@ -180,7 +181,7 @@ fn letters(context: &Context) -> Vec<Letter> {
     let alphabet = &context.alphabet;
     let mut examples: Vec<_> =
         alphabet.classes().map(|class| (alphabet.example(class), class)).collect();
-    examples.sort_unstable();
+    sort_by(&mut examples, Ord::cmp);
     let mut letters = Vec::new();
     for ((_, example), class) in examples {
         let sides: &[Side] = match (alphabet.encoding(), example) {
@@ -235,7 +236,7 @@ impl Search<'_> {
             self.found(state, trail);
         }
         let mut pending = row.successors();
-        pending.sort_unstable();
+        sort_by(&mut pending, Ord::cmp);
         pending.dedup();
         let plain = |to| Progress::new(to, Side::Other);
         pending.retain(|&to| !self.seen.contains(&plain(to)));
@@ -319,7 +320,7 @@ impl Search<'_> {
                 _ => {}
             }
         }
-        open.sort_unstable();
+        sort_by(&mut open, Ord::cmp);
         open.dedup();
         let contradicts =
             open.windows(2).any(|pair| (pair[0].0, pair[0].1) == (pair[1].0, pair[1].1));

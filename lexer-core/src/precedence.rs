@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::grammar::{Grammar, Notation, Rule, RuleId, TieBreak};
+use crate::ordered::sort_by;
 use crate::syntax::Syntax;
 
 #[derive(Clone, Debug)]
@@ -27,11 +28,12 @@ impl Precedence {
         };
         let priorities: Vec<_> = grammar.rules.iter().enumerate().map(priority).collect();
         let mut order: Vec<usize> = (0..priorities.len()).collect();
-        order.sort_by_key(|&index| {
+        let key = |index: usize| {
             let preferred = tie_break == TieBreak::Refuse
                 && is_unstated(&grammar.rules[index], Notation::Literal);
             (Reverse(priorities[index]), !preferred)
-        });
+        };
+        sort_by(&mut order, |&a, &b| key(a).cmp(&key(b)));
         let mut ranks = vec![0; order.len()];
         for (rank, index) in order.into_iter().enumerate() {
             ranks[index] = rank;

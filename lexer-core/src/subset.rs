@@ -12,6 +12,7 @@ use crate::alphabet::{Alphabet, ClassId};
 use crate::dfa::{Condition, Dfa, Edge, State, StateId, push_edge};
 use crate::grammar::RuleId;
 use crate::hash::{Map, Set};
+use crate::ordered::sort_by;
 use crate::precedence::Precedence;
 use crate::thompson::{Nfa, Node, NodeId};
 
@@ -324,7 +325,7 @@ impl Builder<'_> {
                 threads.sort_unstable();
             }
         }
-        subset.matches.sort_unstable_by_key(|&rule| precedence.rank(rule));
+        sort_by(&mut subset.matches, |&a, &b| precedence.rank(a).cmp(&precedence.rank(b)));
         Ok((subset, questions))
     }
 

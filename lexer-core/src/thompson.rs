@@ -12,6 +12,7 @@ use crate::graph::{reachable, reversed};
 use crate::hash::{Interner, Map};
 use crate::id::dense_id;
 use crate::look::{Look, word_characters};
+use crate::ordered::sort_by;
 use crate::set::SymbolSet;
 use crate::syntax::{Expr, ExprId, InstanceId, Linearity, Syntax};
 
@@ -348,7 +349,7 @@ impl Builder<'_> {
             return Ok(node);
         }
         let key = edges.clone();
-        edges.sort_unstable();
+        sort_by(&mut edges, Ord::cmp);
         let mut steps = Vec::new();
         for group in edges.chunk_by(|a, b| a.0 == b.0) {
             let set = SymbolSet::from_ranges(group.iter().map(|edge| (edge.1, edge.2)));

@@ -1,7 +1,5 @@
 //! The enum's generic parameters, as the impls need them.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, GenericParam, Lifetime};
@@ -97,7 +95,7 @@ impl Signature {
         let mut predicates: Vec<_> =
             self.predicates.iter().map(|bound| replace_names(bound.clone(), &for_self)).collect();
         let syn::Data::Enum(data) = &input.data else { return predicates };
-        let mut inferred = BTreeMap::new();
+        let mut written = Vec::new();
         for field in data.variants.iter().flat_map(|variant| &variant.fields) {
             let field = field.ty.to_token_stream();
             let holds = |own: &Ident| mentions(&field, &|name| name == own || name == "Self");
@@ -114,11 +112,13 @@ impl Signature {
             for outliver in held.iter().chain(&lifetimes) {
                 for lifetime in &lifetimes {
                     let predicate = quote!(#outliver: #lifetime);
-                    inferred.insert(predicate.to_string(), predicate);
+                    if !written.contains(&predicate.to_string()) {
+                        written.push(predicate.to_string());
+                        predicates.push(predicate);
+                    }
                 }
             }
         }
-        predicates.extend(inferred.into_values());
         predicates
     }
 

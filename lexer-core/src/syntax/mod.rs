@@ -17,6 +17,7 @@ use crate::grammar::{Grammar, Notation, Rule, RuleId};
 use crate::graph::{components, is_cycle};
 use crate::id::dense_id;
 use crate::look::Look;
+use crate::ordered::sort_by;
 use crate::set::SymbolSet;
 use lower::{Lowering, Pool};
 use parse::{Flags, Role};
@@ -217,7 +218,7 @@ impl Syntax {
             if is_cycle(&calls, &component) {
                 let mut members: Vec<_> =
                     component.iter().map(|&member| InstanceId::new(member)).collect();
-                members.sort_unstable();
+                sort_by(&mut members, Ord::cmp);
                 let roots: Vec<_> =
                     component.iter().filter_map(|&member| bodies[member].root()).collect();
                 let Some(linearity) = recursion::linearity(&self.exprs, &members, &roots) else {

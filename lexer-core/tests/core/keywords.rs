@@ -31,7 +31,9 @@ fn first_token(
     }
     Some(best.map(|(rule, end)| {
         let keyword = scanner.hosts.get(&rule).and_then(|host| {
-            host.exact.get(&text[..end]).or(host.folded.get(&text[..end].to_ascii_lowercase()))
+            host.exact
+                .get(&text[..end].to_vec())
+                .or(host.folded.get(&text[..end].to_ascii_lowercase()))
         });
         (keyword.copied().unwrap_or(rule), end)
     }))
@@ -44,7 +46,7 @@ fn lifting_changes_no_token() {
         let spec = Spec::valid(seed);
         let automaton = spec.compile();
         let scanner = automaton.scanner(ModeId::new(0));
-        if scanner.hosts.is_empty() {
+        if scanner.hosts.entries().is_empty() {
             continue;
         }
         let oracle = Oracle::new(&spec);
@@ -79,9 +81,9 @@ fn only_covered_keywords_leave_the_dfa() {
     let folded = grammar.add(Rule::literal("Ask", "ASK").ignore_case());
     let uncovered = grammar.add(Rule::literal("Int8", "i8"));
     let scanner = grammar.compile().unwrap().scanner(ModeId::new(0));
-    let host = &scanner.hosts[&RuleId::new(0)];
-    assert_eq!(host.exact, [(b"if".to_vec(), exact)].into());
-    assert_eq!(host.folded, [(b"ask".to_vec(), folded)].into());
+    let host = scanner.hosts.get(&RuleId::new(0)).unwrap();
+    assert_eq!(host.exact.entries(), [(b"if".to_vec(), exact)]);
+    assert_eq!(host.folded.entries(), [(b"ask".to_vec(), folded)]);
     assert_eq!(
         Vec::from_iter(scanner.wide.iter().map(|k| (k.rule, k.case))),
         [(folded, Case::Wide)]

@@ -174,6 +174,7 @@ fn a_grammar_with_no_rule_matches_nothing() {
     let mut empty = Grammar::new();
     assert_eq!(lex(&empty.compile().unwrap(), "aé"), ["?:a", "?:é"]);
     assert_eq!(crate::minimal(&empty).state_count(), 1);
-    empty.limits.dfa_states = 0;
-    assert!(empty.compile().is_err());
+    // An error would have to blame a rule.
+    (empty.limits.nfa_states, empty.limits.dfa_states) = (0, 0);
+    assert_eq!(lex(&empty.compile().unwrap(), "a"), ["?:a"]);
 }

@@ -2,10 +2,8 @@
 //!
 //! The keys and hashes here mirror those in the runtime's `key.rs`.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use lexer_core::RuleId;
-use lexer_core::internal::Host;
+use lexer_core::internal::{Host, VecMap, sort_by};
 
 use super::actions::{Action, Actions};
 
@@ -62,9 +60,9 @@ impl Lookup {
         lookup
     }
 
-    fn add(&mut self, keywords: &BTreeMap<Vec<u8>, RuleId>, folded: bool, actions: &Actions) {
+    fn add(&mut self, keywords: &VecMap<Vec<u8>, RuleId>, folded: bool, actions: &Actions) {
         let mut entries = Vec::new();
-        for (text, &rule) in keywords {
+        for &(ref text, rule) in keywords.entries() {
             let action = actions.of(rule);
             if text.len() > LONGEST_KEY {
                 self.long.push(LongKeyword {
@@ -101,6 +99,12 @@ fn fold(entry: &Entry, spread: u64) -> u64 {
     entry.low.wrapping_add(entry.high.wrapping_mul(spread))
 }
 
+fn folds_collide(entries: &[Entry], spread: u64) -> bool {
+    let mut folds: Vec<_> = entries.iter().map(|entry| fold(entry, spread)).collect();
+    sort_by(&mut folds, Ord::cmp);
+    folds.windows(2).any(|pair| pair[0] == pair[1])
+}
+
 /// The next of a fixed sequence of odd numbers, so the same keywords always give the same code.
 fn next_odd(odd: u64) -> u64 {
     odd.wrapping_mul(0xD134_2543_DE82_EF95).wrapping_add(0x9E37_79B9_7F4A_7C16)
@@ -114,9 +118,7 @@ fn long_hash(text: &[u8]) -> u64 {
 impl Hashed {
     fn new(entries: &[Entry], folded: bool) -> Self {
         let mut spread = 1;
-        while entries.iter().map(|entry| fold(entry, spread)).collect::<BTreeSet<_>>().len()
-            < entries.len()
-        {
+        while folds_collide(entries, spread) {
             spread = next_odd(spread);
         }
         let mut multiplier = 1;
@@ -163,7 +165,7 @@ impl Hashed {
             }
             bucket.push((home(entry), *entry));
         }
-        members.sort_by_key(|(_, entries)| std::cmp::Reverse(entries.len()));
+        sort_by(&mut members, |a, b| b.1.len().cmp(&a.1.len()));
         for (bucket, entries) in members {
             let fits =
                 |&by: &usize| entries.iter().all(|(home, _)| table.slots[home ^ by].is_none());

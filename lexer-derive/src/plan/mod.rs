@@ -10,14 +10,12 @@ pub mod run;
 mod shortcut;
 pub mod table;
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use lexer_core::internal::{ModeId, word_characters};
+use lexer_core::internal::{ModeId, VecMap, insert_sorted, word_characters};
 use lexer_core::{Automaton, Encoding, RuleId};
 
 use crate::spec::Options;
 pub use actions::{Action, Actions};
-use flow::{Flow, Fork, Node};
+use flow::{Flow, Fork};
 use layout::Layout;
 use lookup::Lookup;
 use run::{Run, RunId};
@@ -47,9 +45,9 @@ pub struct Direct {
     pub layout: Layout,
     pub runs: Vec<Run>,
     /// Each list of sets that a fork chooses among.
-    pub wide_forks: BTreeSet<Vec<WideId>>,
+    pub wide_forks: Vec<Vec<WideId>>,
     /// Each wide run of a node, with that node's run.
-    pub wide_runs: BTreeSet<(WideId, Option<RunId>)>,
+    pub wide_runs: Vec<(WideId, Option<RunId>)>,
     pub is_small: bool,
 }
 
@@ -97,17 +95,23 @@ impl Direct {
     fn new(flow: Flow, lookups: usize) -> Self {
         let Flow { nodes, runs } = flow;
         let branches: usize = nodes.iter().map(|node| node.fork.jumps().len()).sum();
-        let wide_sets = |node: &Node| match &node.fork {
-            Fork::Symbol { wide, .. } if !wide.is_empty() => {
-                Some(wide.iter().map(|&(set, _)| set).collect())
+        let (mut wide_forks, mut wide_runs) = (Vec::new(), Vec::new());
+        for node in &nodes {
+            match &node.fork {
+                Fork::Symbol { wide, .. } if !wide.is_empty() => {
+                    insert_sorted(&mut wide_forks, wide.iter().map(|&(set, _)| set).collect());
+                }
+                _ => {}
             }
-            _ => None,
-        };
+            if let Some(set) = node.wide_run {
+                insert_sorted(&mut wide_runs, (set, node.run));
+            }
+        }
         Self {
             layout: layout::layout(&nodes),
             runs,
-            wide_forks: nodes.iter().filter_map(wide_sets).collect(),
-            wide_runs: nodes.iter().filter_map(|node| Some((node.wide_run?, node.run))).collect(),
+            wide_forks,
+            wide_runs,
             is_small: branches + lookups * 10 <= MOST_INLINED_BRANCHES,
         }
     }
@@ -122,10 +126,10 @@ impl Plan {
         options: &Options,
     ) {
         let scanner = automaton.scanner(mode);
-        let mut markers = BTreeMap::new();
-        for (&rule, host) in &scanner.hosts {
+        let mut markers = VecMap::default();
+        for &(rule, ref host) in scanner.hosts.entries() {
             let marker = Action(actions.end.0 + self.lookups.len() as u32);
-            markers.insert(rule, marker);
+            markers.get_or_insert(rule, marker);
             self.lookups.push(Lookup::new(marker, rule, host, actions));
         }
         let first = self.table.rows.len();

@@ -1,8 +1,8 @@
 //! The automata of all modes and look-aheads as one table, in terms of bytes and characters.
 
-use std::collections::BTreeMap;
-
-use lexer_core::internal::{Alphabet, ClassId, Condition, Dfa, Look, State, SymbolSet};
+use lexer_core::internal::{
+    Alphabet, ClassId, Condition, Dfa, Look, State, SymbolSet, VecMap, sort_by,
+};
 use lexer_core::{Encoding, RuleId};
 
 use super::actions::Action;
@@ -68,7 +68,7 @@ pub struct Table {
     aheads: Vec<RowId>,
     /// Each class's bytes, and its other characters.
     parts: Vec<(SymbolSet, SymbolSet)>,
-    wide_by_classes: BTreeMap<Vec<ClassId>, WideId>,
+    wide_by_classes: VecMap<Vec<ClassId>, WideId>,
 }
 
 impl std::ops::Index<RowId> for Table {
@@ -93,7 +93,7 @@ impl Table {
             wide_sets: Vec::new(),
             aheads: Vec::new(),
             parts: alphabet.classes().map(split).collect(),
-            wide_by_classes: BTreeMap::new(),
+            wide_by_classes: VecMap::default(),
         };
         for dfa in aheads {
             let start = table.add(dfa, |_| Action(0));
@@ -115,10 +115,10 @@ impl Table {
                 };
                 row.test = Some((question, RowId(base + yes.index()), RowId(base + no.index())));
             }
-            let mut by_target: BTreeMap<RowId, Vec<ClassId>> = BTreeMap::new();
+            let mut by_target: VecMap<RowId, Vec<ClassId>> = VecMap::default();
             for edge in state.edges() {
                 let classes = (edge.first.index()..=edge.last.index()).map(ClassId::new);
-                by_target.entry(RowId(base + edge.to.index())).or_default().extend(classes);
+                by_target.get_or_insert(RowId(base + edge.to.index()), Vec::new()).extend(classes);
             }
             self.add_edges(&mut row, by_target);
             self.rows.push(row);
@@ -126,34 +126,35 @@ impl Table {
         RowId(base + dfa.start.index())
     }
 
-    fn add_edges(&mut self, row: &mut Row, by_target: BTreeMap<RowId, Vec<ClassId>>) {
+    fn add_edges(&mut self, row: &mut Row, by_target: VecMap<RowId, Vec<ClassId>>) {
         let mut wide = Vec::new();
-        for (target, mut classes) in by_target {
+        for (target, mut classes) in by_target.into_entries() {
             let bytes = SymbolSet::from_ranges(
                 classes.iter().flat_map(|class| self.parts[class.index()].0.ranges()).copied(),
             );
             row.narrow.extend((!bytes.is_empty()).then_some((bytes, target)));
             classes.retain(|class| !self.parts[class.index()].1.is_empty());
-            wide.extend((!classes.is_empty()).then_some((classes, target)));
+            let ranges: usize =
+                classes.iter().map(|class| self.parts[class.index()].1.ranges().len()).sum();
+            wide.extend((!classes.is_empty()).then_some((classes, target, ranges)));
         }
         // The most intricate set comes last and takes in the others. "Any letter but я" and "any
         // letter but ю" are then both "any letter", and share one function.
-        wide.sort_by_cached_key(|(classes, _)| {
-            classes.iter().map(|class| self.parts[class.index()].1.ranges().len()).sum::<usize>()
-        });
-        let mut all: Vec<ClassId> = wide.iter().flat_map(|(classes, _)| classes).copied().collect();
-        all.sort_unstable();
+        sort_by(&mut wide, |a, b| a.2.cmp(&b.2));
+        let mut all: Vec<ClassId> =
+            wide.iter().flat_map(|(classes, ..)| classes).copied().collect();
+        sort_by(&mut all, Ord::cmp);
         if let Some(last) = wide.last_mut() {
             last.0 = all;
         }
-        for (classes, target) in wide {
+        for (classes, target, _) in wide {
             let id = self.wide_by_classes.get(&classes).copied().unwrap_or_else(|| {
                 let ranges =
                     classes.iter().flat_map(|class| self.parts[class.index()].1.ranges()).copied();
                 self.wide_sets.push(SymbolSet::from_ranges(ranges));
                 WideId(self.wide_sets.len() - 1)
             });
-            self.wide_by_classes.insert(classes, id);
+            self.wide_by_classes.get_or_insert(classes, id);
             row.wide.push((id, target));
         }
     }

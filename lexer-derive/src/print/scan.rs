@@ -6,7 +6,7 @@
 
 use std::cell::Cell;
 
-use lexer_core::internal::SymbolSet;
+use lexer_core::internal::{SymbolSet, sort_by};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
@@ -238,7 +238,7 @@ impl Printer<'_> {
             (is_listed, pattern, self.jump(jump, consumes.then(|| quote!(__at += 1;))))
         });
         let mut arms: Vec<_> = arms.collect();
-        arms.sort_by_key(|(is_listed, ..)| !is_listed);
+        sort_by(&mut arms, |a, b| b.0.cmp(&a.0));
         let arms = arms.into_iter().map(|(_, pattern, jump)| quote!(#pattern => { #jump }));
         let wide = wide.map(|wide| quote!(128..=255 => { #wide }));
         Some(quote!(match __text.byte(__at) { #(#arms)* #wide _ => {} }))

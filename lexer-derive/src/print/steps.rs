@@ -1,8 +1,6 @@
 //! The stepped form of the automata, where the state is a number.
 
-use std::collections::BTreeMap;
-
-use lexer_core::internal::Look;
+use lexer_core::internal::{Look, VecMap};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -50,12 +48,12 @@ pub fn methods(plan: &Plan) -> TokenStream {
 
 /// A `match` on `__state` that gives a number, or `NONE`.
 fn by_row(table: &Table, value: impl Fn(&Row) -> Option<usize>) -> TokenStream {
-    let mut rows_of: BTreeMap<usize, Vec<RowId>> = BTreeMap::new();
+    let mut rows_of: VecMap<usize, Vec<RowId>> = VecMap::default();
     for (id, value) in table.rows.iter().enumerate().filter_map(|(id, row)| Some((id, value(row)?)))
     {
-        rows_of.entry(value).or_default().push(RowId(id));
+        rows_of.get_or_insert(value, Vec::new()).push(RowId(id));
     }
-    let arms = rows_of.into_iter().map(|(value, rows)| {
+    let arms = rows_of.entries().iter().map(|&(value, ref rows)| {
         let value = number(value);
         quote!(#(#rows)|* => #value,)
     });

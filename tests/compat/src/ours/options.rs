@@ -73,3 +73,11 @@ fn limits_can_be_raised() {
     }
     assert_eq!(lexed(Token::lexer("a10000000")), "Deep 0..1, Frame 1..9");
 }
+
+#[test]
+fn no_limit_refuses_an_enum_with_no_rule() {
+    #[derive(Lexer, Debug)]
+    #[lexer(limits(nesting = 0, nfa_states = 0, dfa_states = 0, code_size = 0))]
+    enum Token {}
+    assert_eq!(lexed(Token::lexer("a")), "! 0..1");
+}
