@@ -17,9 +17,13 @@
 //! assert_eq!(tokens, [(Ok(keyword), 0..2), (Ok(name), 3..7)]);
 //! # Ok::<(), lexer_core::Errors>(())
 //! ```
+//!
+//! Without the default feature `toolkit`, a grammar can only be compiled, checked and drawn.
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
+// The passes have a few functions that only the toolkit calls.
+#![cfg_attr(not(feature = "toolkit"), allow(dead_code))]
 
 mod alphabet;
 mod checks;
@@ -38,6 +42,7 @@ mod ordered;
 mod outcomes;
 mod precedence;
 mod rollback;
+#[cfg(feature = "toolkit")]
 mod run;
 mod set;
 mod subset;
@@ -50,6 +55,7 @@ pub use compile::Automaton;
 pub use error::{Error, ErrorKind, Errors, Limit, Origin, Warning, Witness};
 pub use grammar::{Encoding, Grammar, Limits, Pattern, Rule, RuleId, TieBreak};
 pub use modes::ModeChange;
+#[cfg(feature = "toolkit")]
 pub use run::{Fault, Token, Tokens};
 
 /// What `lexer-derive` builds on. It pins this crate's exact version, so nothing here is stable.

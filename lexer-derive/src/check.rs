@@ -11,7 +11,7 @@ use syn::ext::IdentExt;
 use crate::diagnostics::{Diagnostics, Warning, resembling, with_help};
 use crate::spec::{Notation, Pattern, Rule, Spec, Text};
 
-pub fn check(spec: &Spec, diagnostics: &mut Diagnostics) -> (Option<Automaton>, Modes) {
+pub fn check(spec: &Spec<'_>, diagnostics: &mut Diagnostics) -> (Option<Automaton>, Modes) {
     let analysis = analyse(&grammar(spec));
     let is_broken = |rule: RuleId| spec.options.is_broken || spec.rules[rule.index()].is_broken;
     for error in &analysis.errors {
@@ -51,7 +51,7 @@ pub fn check(spec: &Spec, diagnostics: &mut Diagnostics) -> (Option<Automaton>, 
     (analysis.automaton, analysis.modes)
 }
 
-fn grammar(spec: &Spec) -> Grammar {
+fn grammar(spec: &Spec<'_>) -> Grammar {
     let options = &spec.options;
     let mut grammar = Grammar::new();
     grammar.encoding = if options.utf8() { Encoding::Utf8 } else { Encoding::Bytes };
@@ -81,7 +81,7 @@ fn core_pattern(pattern: &Pattern) -> lexer_core::Pattern {
     }
 }
 
-fn rule_name(spec: &Spec, rule: &Rule) -> String {
+fn rule_name(spec: &Spec<'_>, rule: &Rule) -> String {
     match (rule.variant, &rule.pattern.text) {
         (Some(variant), _) => plain(&spec.variants[variant].ident),
         (None, Text::Str(text)) if text.len() <= 40 && !text.contains(char::is_control) => {
@@ -92,7 +92,7 @@ fn rule_name(spec: &Spec, rule: &Rule) -> String {
     }
 }
 
-fn core_rule(spec: &Spec, rule: &Rule) -> lexer_core::Rule {
+fn core_rule(spec: &Spec<'_>, rule: &Rule) -> lexer_core::Rule {
     use lexer_core::Rule as Core;
     let (name, pattern) = (rule_name(spec, rule), core_pattern(&rule.pattern));
     let mut core = match rule.notation {
@@ -116,7 +116,7 @@ fn core_rule(spec: &Spec, rule: &Rule) -> lexer_core::Rule {
     }
 }
 
-fn explain(spec: &Spec, modes: &Modes, error: &Error) -> syn::Error {
+fn explain(spec: &Spec<'_>, modes: &Modes, error: &Error) -> syn::Error {
     let rule =
         if let Origin::Rule(rule) = error.origin { Some(&spec.rules[rule.index()]) } else { None };
     let resembling_mode = |mode: &str| {
@@ -157,7 +157,7 @@ fn explain(spec: &Spec, modes: &Modes, error: &Error) -> syn::Error {
     with_help(locate(spec, error), error, help)
 }
 
-fn locate(spec: &Spec, error: &Error) -> Span {
+fn locate(spec: &Spec<'_>, error: &Error) -> Span {
     match error.origin {
         Origin::Rule(rule) => {
             let rule = &spec.rules[rule.index()];
@@ -209,7 +209,7 @@ fn way_out(simplify: &str, key: &str, value: u32) -> String {
     )
 }
 
-pub fn report_code_size(spec: &Spec, rule: RuleId, diagnostics: &mut Diagnostics) {
+pub fn report_code_size(spec: &Spec<'_>, rule: RuleId, diagnostics: &mut Diagnostics) {
     let (rule, limit) = (&spec.rules[rule.index()], spec.options.code_size());
     let message = format!(
         "`{}` takes the generated code past the limit of {limit} branches",

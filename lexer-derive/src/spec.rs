@@ -5,9 +5,9 @@ use proc_macro2::Span;
 use syn::{Expr, Ident, Lifetime, LitStr, Path, Type};
 
 #[derive(Default)]
-pub struct Spec {
+pub struct Spec<'a> {
     pub options: Options,
-    pub variants: Vec<Variant>,
+    pub variants: Vec<Variant<'a>>,
     /// Skips first, then the variants' rules. The order is that of the core's `RuleId`s.
     pub rules: Vec<Rule>,
 }
@@ -54,9 +54,9 @@ pub enum SourceLifetime {
     Unrelated,
 }
 
-pub struct Variant {
+pub struct Variant<'a> {
     pub ident: Ident,
-    pub fields: syn::Fields,
+    pub fields: &'a syn::Fields,
     pub name: Option<String>,
     pub is_eof: bool,
 }
@@ -113,13 +113,8 @@ impl Rule {
     }
 }
 
-impl Spec {
+impl Spec<'_> {
     pub fn has_modes(&self) -> bool {
         self.options.mode_type.is_some() || self.rules.iter().any(Rule::uses_modes)
     }
-}
-
-/// What a `macro_rules!` was given, in place of its `$name`.
-pub fn ungrouped(expression: &Expr) -> &Expr {
-    if let Expr::Group(group) = expression { ungrouped(&group.expr) } else { expression }
 }

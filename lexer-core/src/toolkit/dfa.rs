@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use super::Trace;
+use super::graph::graph;
 use super::render::{Format, render};
 use super::table_filling::table_filling;
-use super::{Graph, Label, Row, Trace};
 use crate::compile::{Automaton, TooLarge};
 use crate::dfa::{self, State};
 use crate::error::Errors;
@@ -104,32 +105,4 @@ impl Dfa {
     fn with_modes(&self, modes: Vec<dfa::Dfa>) -> Self {
         Self { automaton: self.automaton.clone(), modes, subsets: Vec::new() }
     }
-}
-
-impl Automaton {
-    /// The minimal DFAs of all modes as one table or diagram.
-    pub fn render(&self, format: Format) -> String {
-        render(self, &graph(self.minimal(), &[]), format)
-    }
-}
-
-fn graph(modes: &[dfa::Dfa], subsets: &[Vec<usize>]) -> Graph {
-    let mut graph = Graph::default();
-    for dfa in modes {
-        let first = graph.rows.len();
-        graph.starts.push(first + dfa.start.index());
-        for state in &dfa.states {
-            let mut edges = Vec::new();
-            for edge in state.edges() {
-                edges.push((Label::Classes(edge.first.0, edge.last.0), first + edge.to.index()));
-            }
-            if let State::Test { condition, yes, no } = *state {
-                edges.push((Label::Test(condition, true), first + yes.index()));
-                edges.push((Label::Test(condition, false), first + no.index()));
-            }
-            let subset = subsets.get(graph.rows.len()).cloned().unwrap_or_default();
-            graph.rows.push(Row { edges, accept: state.accept(), subset });
-        }
-    }
-    graph
 }

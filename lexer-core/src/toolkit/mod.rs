@@ -21,46 +21,23 @@
 //! that you can look at them. To compare two patterns, see
 //! [`Grammar::compare`](crate::Grammar::compare).
 
+#[cfg(feature = "toolkit")]
 mod compare;
+#[cfg(feature = "toolkit")]
 mod dfa;
+mod graph;
 mod label;
+#[cfg(feature = "toolkit")]
 mod nfa;
 mod render;
+#[cfg(feature = "toolkit")]
 mod table_filling;
 
-pub use crate::run::trace::{Scan, Trace, Visit};
-pub use compare::Comparison;
-pub use dfa::Dfa;
-pub use nfa::Nfa;
 pub use render::Format;
-
-use crate::dfa::Condition;
-use crate::grammar::RuleId;
-use crate::thompson::SetId;
-
-/// Any automaton, in the one form that is drawn.
-#[derive(Clone, Debug, Default)]
-struct Graph {
-    /// One for each mode.
-    starts: Vec<usize>,
-    rows: Vec<Row>,
-}
-
-#[derive(Clone, Debug, Default)]
-struct Row {
-    /// In an NFA, the preferred one comes first.
-    edges: Vec<(Label, usize)>,
-    accept: Option<RuleId>,
-    /// The states of the stage before that this one stands for, sorted.
-    subset: Vec<usize>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Label {
-    Epsilon,
-    /// Reads nothing, and exists only where the condition comes out so.
-    Test(Condition, bool),
-    Set(SetId),
-    /// An inclusive range of classes.
-    Classes(u32, u32),
-}
+#[cfg(feature = "toolkit")]
+pub use {
+    crate::run::trace::{Scan, Trace, Visit},
+    compare::Comparison,
+    dfa::Dfa,
+    nfa::Nfa,
+};

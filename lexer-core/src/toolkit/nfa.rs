@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use super::Dfa;
+use super::graph::{Graph, Label, Row};
 use super::render::{Format, render};
-use super::{Dfa, Graph, Label, Row};
 use crate::compile::{Automaton, TooLarge, unchecked};
 use crate::error::Errors;
 use crate::grammar::{Grammar, Pattern, Rule, RuleId};

@@ -1,7 +1,7 @@
 //! A graph as a transition table, as Graphviz DOT and as Mermaid.
 
+use super::graph::{Graph, Label, Row, graph};
 use super::label::Labels;
-use super::{Graph, Label, Row};
 use crate::alphabet::ClassId;
 use crate::compile::Automaton;
 use crate::error::columns;
@@ -40,6 +40,13 @@ struct Arrow {
     to: usize,
     label: String,
     reads: bool,
+}
+
+impl Automaton {
+    /// The minimal DFAs of all modes as one table or diagram.
+    pub fn render(&self, format: Format) -> String {
+        render(self, &graph(self.minimal(), &[]), format)
+    }
 }
 
 pub(super) fn render(automaton: &Automaton, graph: &Graph, format: Format) -> String {

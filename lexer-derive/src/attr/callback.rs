@@ -8,12 +8,15 @@ use syn::{Expr, Result, Token};
 
 use super::arguments::{at_end, skip_rest};
 use crate::diagnostics::{with_help, with_help_on};
-use crate::spec::ungrouped;
 
 const HELP: &str = "write a function's path, or a closure such as `|lex| lex.slice().len()`";
 
 pub fn read(input: ParseStream<'_>) -> Result<Expr> {
-    let callback = ungrouped(&expression(input)?).clone();
+    let mut callback = expression(input)?;
+    // A `macro_rules!` wraps what it was given.
+    while let Expr::Group(group) = callback {
+        callback = *group.expr;
+    }
     match &callback {
         Expr::Closure(closure) if closure.inputs.len() != 1 => {
             Err(with_help_on(&callback, "a callback takes one parameter, the lexer", HELP))

@@ -14,7 +14,7 @@ use syn::{Attribute, Data, DeriveInput, Type};
 use crate::diagnostics::{Diagnostics, Warning, with_help};
 use crate::spec::{Notation, Spec};
 
-pub fn read(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Spec {
+pub fn read<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Spec<'a> {
     let mut reader = options::Reader::default();
     for attribute in &input.attrs {
         let path = attribute.path();
@@ -64,7 +64,7 @@ fn notation(attribute: &Attribute) -> Option<Notation> {
 }
 
 /// The matched text can fill one field, and no more, for as long as the source lives.
-fn require_callbacks(spec: &mut Spec, diagnostics: &mut Diagnostics) {
+fn require_callbacks(spec: &mut Spec<'_>, diagnostics: &mut Diagnostics) {
     for rule in spec
         .rules
         .iter_mut()

@@ -17,12 +17,12 @@ const IGNORED_BY_LOGOS: &[&str] =
     &["skip", "subpattern", "extras", "error", "utf8", "crate", "lifetime", "type", "export_dir"];
 
 /// The variant that comes after `earlier`, and its rules.
-pub fn read(
-    source: &syn::Variant,
-    earlier: &[Variant],
+pub fn read<'a>(
+    source: &'a syn::Variant,
+    earlier: &[Variant<'_>],
     diagnostics: &mut Diagnostics,
-) -> (Variant, Vec<Draft>) {
-    let (ident, fields) = (source.ident.clone(), source.fields.clone());
+) -> (Variant<'a>, Vec<Draft>) {
+    let (ident, fields) = (source.ident.clone(), &source.fields);
     let variant = Variant { ident, fields, name: None, is_eof: false };
     let mut reader = Reader { variant, earlier, seen: Seen::default() };
     let mut drafts = Vec::new();
@@ -73,13 +73,13 @@ fn rule(
     Draft::read(tokens, notation, Some(variant), diagnostics)
 }
 
-struct Reader<'a> {
-    variant: Variant,
-    earlier: &'a [Variant],
+struct Reader<'a, 'b> {
+    variant: Variant<'a>,
+    earlier: &'b [Variant<'b>],
     seen: Seen,
 }
 
-impl Reader<'_> {
+impl Reader<'_, '_> {
     fn argument(&mut self, input: ParseStream<'_>, diagnostics: &mut Diagnostics) -> Result<()> {
         let name = input.call(Ident::parse_any).map_err(|error| {
             with_help(error.span(), "expected a key", "to name the token, write `name = \"…\"`")

@@ -20,7 +20,7 @@ pub struct Actions {
 }
 
 impl Actions {
-    pub fn new(spec: &Spec) -> Self {
+    pub fn new(spec: &Spec<'_>) -> Self {
         let skip = Action(spec.variants.len() as u32);
         let mut end = Action(skip.0 + 1);
         let mut of_rule = Vec::new();

@@ -13,7 +13,7 @@ use crate::plan::Actions;
 use crate::spec::{Rule, Spec, Variant};
 
 pub fn methods(
-    spec: &Spec,
+    spec: &Spec<'_>,
     signature: &Signature,
     modes: &Modes,
     actions: &Actions,
@@ -94,7 +94,7 @@ fn parenthesized(mode: usize) -> TokenStream {
 }
 
 /// What a match of `rule` gives, before any change of mode.
-fn outcome(spec: &Spec, signature: &Signature, rule: &Rule) -> TokenStream {
+fn outcome(spec: &Spec<'_>, signature: &Signature, rule: &Rule) -> TokenStream {
     let variant = rule.variant.filter(|_| !rule.more).map(|variant| &spec.variants[variant]);
     let Some(callback) = &rule.callback else {
         return match variant {
@@ -139,9 +139,9 @@ fn outcome(spec: &Spec, signature: &Signature, rule: &Rule) -> TokenStream {
     call(signature, callback, &quote!(__lk::Skip), then)
 }
 
-fn construct(variant: &Variant, values: &[TokenStream]) -> TokenStream {
+fn construct(variant: &Variant<'_>, values: &[TokenStream]) -> TokenStream {
     let name = &variant.ident;
-    match &variant.fields {
+    match variant.fields {
         Fields::Unit => quote!(Self::#name),
         Fields::Unnamed(_) => quote!(Self::#name(#(#values),*)),
         Fields::Named(fields) => {

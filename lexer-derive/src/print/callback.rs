@@ -5,7 +5,6 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Expr;
 
 use crate::generics::Signature;
-use crate::spec::ungrouped;
 
 /// The first and last of the user's tokens. An error in code that runs from one to the other is
 /// shown under all of them, as if it were the user's own.
@@ -103,4 +102,9 @@ fn only_panics(body: &Expr) -> bool {
 /// As a statement, `match … { … } as u8` would end at the brace.
 fn is_whole_as_statement(body: &Expr) -> bool {
     syn::parse2::<syn::Block>(quote!({ #body })).is_ok_and(|block| block.stmts.len() == 1)
+}
+
+/// What a `macro_rules!` was given, in place of its `$name`.
+fn ungrouped(expression: &Expr) -> &Expr {
+    if let Expr::Group(group) = expression { ungrouped(&group.expr) } else { expression }
 }

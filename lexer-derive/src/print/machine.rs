@@ -8,7 +8,7 @@ use crate::plan::{Actions, Plan};
 use crate::spec::Spec;
 
 /// With no plan, a machine that matches nothing.
-pub fn machine(spec: &Spec, actions: &Actions, plan: Option<&Plan>) -> TokenStream {
+pub fn machine(spec: &Spec<'_>, actions: &Actions, plan: Option<&Plan>) -> TokenStream {
     let profile = spec
         .options
         .profile

@@ -29,7 +29,7 @@ use crate::spec::Spec;
 
 pub fn items(
     input: &DeriveInput,
-    spec: &Spec,
+    spec: &Spec<'_>,
     signature: &Signature,
     modes: &Modes,
     actions: &Actions,
@@ -72,7 +72,12 @@ pub fn items(
     }
 }
 
-fn lex_impl(spec: &Spec, signature: &Signature, modes: &Modes, actions: &Actions) -> TokenStream {
+fn lex_impl(
+    spec: &Spec<'_>,
+    signature: &Signature,
+    modes: &Modes,
+    actions: &Actions,
+) -> TokenStream {
     let Signature { source, parameters, token, predicates, .. } = signature;
     let or_unit = |given: &Option<syn::Type>| {
         given.as_ref().map_or_else(|| quote!(()), |given| signature.adopt(given))

@@ -9,7 +9,7 @@ use super::number;
 use crate::spec::Spec;
 
 /// What stands beside the token enum, and what stands in the anonymous constant.
-pub fn items(input: &DeriveInput, spec: &Spec, modes: &Modes) -> (TokenStream, TokenStream) {
+pub fn items(input: &DeriveInput, spec: &Spec<'_>, modes: &Modes) -> (TokenStream, TokenStream) {
     if !spec.has_modes() {
         return (quote!(), quote!());
     }

@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 
 use crate::spec::{Notation, Rule, Spec, Text, Variant};
 
-pub fn impls(input: &DeriveInput, spec: &Spec) -> TokenStream {
+pub fn impls(input: &DeriveInput, spec: &Spec<'_>) -> TokenStream {
     let mut rules_of = vec![Vec::new(); spec.variants.len()];
     for rule in spec.rules.iter().filter(|rule| !rule.more) {
         rule.variant.into_iter().for_each(|variant| rules_of[variant].push(rule));
@@ -46,7 +46,7 @@ pub fn impls(input: &DeriveInput, spec: &Spec) -> TokenStream {
     }
 }
 
-fn name(variant: &Variant, rules: &[&Rule]) -> String {
+fn name(variant: &Variant<'_>, rules: &[&Rule]) -> String {
     match (&variant.name, rules) {
         (Some(name), _) => name.clone(),
         _ if variant.is_eof => "end of input".to_owned(),
