@@ -25,49 +25,44 @@
 // The passes have a few functions that only the toolkit calls.
 #![cfg_attr(not(feature = "toolkit"), allow(dead_code))]
 
-mod alphabet;
-mod checks;
-mod compile;
-mod dfa;
-mod error;
+// The textbook's chapters. Each uses only those above it.
+mod support;
+
 mod grammar;
-mod graph;
-mod hash;
-mod id;
-mod keywords;
-mod look;
-mod minimize;
-mod modes;
-mod ordered;
-mod outcomes;
-mod precedence;
-mod rollback;
-#[cfg(feature = "toolkit")]
-mod run;
-mod set;
-mod subset;
-mod suggest;
+
 mod syntax;
-mod thompson;
+
+mod nfa;
+
+mod dfa;
+
+mod checks;
+
+mod automaton;
+mod compile;
+
+mod optimize;
+
 pub mod toolkit;
 
-pub use compile::Automaton;
-pub use error::{Error, ErrorKind, Errors, Limit, Origin, Warning, Witness};
-pub use grammar::{Encoding, Grammar, Limits, Pattern, Rule, RuleId, TieBreak};
-pub use modes::ModeChange;
+pub use automaton::Automaton;
+pub use grammar::{
+    Encoding, Error, ErrorKind, Errors, Grammar, Limit, Limits, ModeChange, Origin, Pattern, Rule,
+    RuleId, TieBreak, Warning, Witness,
+};
 #[cfg(feature = "toolkit")]
-pub use run::{Fault, Token, Tokens};
+pub use toolkit::run::{Fault, Token, Tokens};
 
-/// What `lexer-derive` builds on. It pins this crate's exact version, so nothing here is stable.
+/// What the generator builds on. It pins this crate's exact version, so nothing here is stable.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::alphabet::{Alphabet, ClassId};
     pub use crate::compile::{Analysis, analyse};
-    pub use crate::dfa::{AheadId, Condition, Dfa, Edge, State, StateId};
-    pub use crate::keywords::{Case, Host, Keyword, Scanner, WIDE_FOLDS};
-    pub use crate::look::{Look, Script, WordEdge, word_characters};
-    pub use crate::modes::{ModeId, Modes};
-    pub use crate::ordered::{VecMap, insert_sorted, sort_by};
-    pub use crate::set::SymbolSet;
-    pub use crate::suggest::nearest;
+    pub use crate::dfa::{Dfa, Edge, JointDfa, State, StateId, minimize_jointly};
+    pub use crate::grammar::{ModeId, Modes};
+    pub use crate::nfa::{AheadId, Alphabet, ClassId, Condition};
+    pub use crate::optimize::*;
+    pub use crate::support::ordered::{VecMap, insert_sorted, sort_by};
+    pub use crate::support::set::SymbolSet;
+    pub use crate::support::suggest::nearest;
+    pub use crate::syntax::{Look, Script, WordEdge, word_characters};
 }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::Flaw;
+use super::flaw::Flaw;
 
 pub(super) struct Extensions {
     pub plain: String,
@@ -57,7 +57,7 @@ pub(super) fn extract(pattern: &str, mut verbose: bool) -> Result<Extensions, Fl
             _ if class_depth > 0 => 1,
             [b'(', b'?', b'<', b'=' | b'!', ..] => {
                 return Err(Flaw::new(at..at + 4, "look-behind is not supported")
-                    .help(r"`^` and `\b` see the text before a token, and a mode can remember any other context"));
+                    .help(r"`^` and `\b` see the text before a token, and a mode can remember any other ranked"));
             }
             [b'(', b'?', b'=' | b'!', ..] => {
                 found.plain.replace_range(at + 2..at + 3, ":");

@@ -2,12 +2,11 @@
 
 use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
+use super::expr::{Body, Expr, ExprId, InstanceId};
 use super::parse::{AHEAD, Flags, NOT_AHEAD, Parsed, Reference};
-use super::{Body, Expr, ExprId, InstanceId};
-use crate::error::ErrorKind;
-use crate::grammar::{Encoding, Pattern};
-use crate::hash::Interner;
-use crate::set::SymbolSet;
+use crate::grammar::{Encoding, ErrorKind, Pattern};
+use crate::support::hash::Interner;
+use crate::support::set::SymbolSet;
 
 #[derive(Default)]
 pub(super) struct Pool {

@@ -6,11 +6,10 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast, Flag, GroupKind};
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
-use super::Flaw;
 use super::extensions::extract;
-use crate::error::{ErrorKind, Limit};
-use crate::grammar::{Grammar, Pattern};
-use crate::suggest::nearest;
+use super::flaw::Flaw;
+use crate::grammar::{ErrorKind, Grammar, Limit, Pattern};
+use crate::support::suggest::nearest;
 
 /// The capture indices that stand for `(?=…)` and `(?!…)`.
 pub(super) const AHEAD: u32 = u32::MAX;

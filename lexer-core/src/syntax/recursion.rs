@@ -3,21 +3,7 @@
 //! They are still regular if every reference among them comes last (a right-linear grammar, such
 //! as `a = "0|01(?&a)"`), or if every one comes first (a left-linear grammar).
 
-use super::{Expr, ExprId, InstanceId};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Linearity {
-    Right,
-    Left,
-}
-
-/// Subpatterns that all lead to each other.
-#[derive(Debug)]
-pub(crate) struct Cycle {
-    /// Sorted.
-    pub members: Vec<InstanceId>,
-    pub linearity: Linearity,
-}
+use super::expr::{Expr, ExprId, InstanceId, Linearity};
 
 pub(super) fn linearity(
     exprs: &[Expr],

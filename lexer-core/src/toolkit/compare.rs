@@ -1,11 +1,11 @@
 //! Equivalence and overlap. Two patterns become the rules of one DFA, whose states then say which
 //! of them match, and the search that finds ties finds a shortest text for each answer.
 
-use crate::compile::{TooLarge, unchecked};
-use crate::error::{Errors, Witness};
-use crate::grammar::{Grammar, Pattern, Rule, RuleId};
-use crate::outcomes::{Ends, outcomes};
-use crate::subset::{Budget, Goal};
+use crate::checks::outcomes::{Ends, outcomes};
+use crate::compile::unchecked;
+use crate::dfa::Goal;
+use crate::grammar::{Errors, Grammar, Pattern, Rule, RuleId, TooLarge, Witness};
+use crate::support::budget::Budget;
 
 /// How two patterns relate, from [`Grammar::compare`]. Each witness is a shortest one.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -62,11 +62,11 @@ fn compare(base: &Grammar, first: Rule, second: Rule) -> Result<Comparison, Erro
     let Grammar { encoding, limits, subpatterns, .. } = base.clone();
     let automaton = unchecked(&Grammar { encoding, limits, subpatterns, rules, ..Grammar::new() })?;
     let refuse = |rule| automaton.refuse(TooLarge::Dfa(rule));
-    let (context, budget) = (&automaton.context, &mut Budget::new(limits.dfa_states));
-    let built = context
+    let (ranked, budget) = (&automaton.ranked, &mut Budget::new(limits.dfa_states));
+    let built = ranked
         .determinize(&automaton.modes.rules[0], Goal::LongestMatch, budget)
         .map_err(refuse)?;
-    let found = outcomes(context, &built, &automaton.aheads, Ends::All, budget).map_err(refuse)?;
+    let found = outcomes(ranked, &built, &automaton.aheads, Ends::All, budget).map_err(refuse)?;
 
     let mut comparison = Comparison::default();
     for &(end, trail) in &found.ends {

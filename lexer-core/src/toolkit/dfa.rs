@@ -2,16 +2,14 @@
 
 use std::sync::Arc;
 
-use super::Trace;
 use super::graph::graph;
 use super::render::{Format, render};
+use super::run::Trace;
 use super::table_filling::table_filling;
-use crate::compile::{Automaton, TooLarge};
-use crate::dfa::{self, State};
-use crate::error::Errors;
-use crate::grammar::RuleId;
-use crate::minimize::{minimize, minimize_by};
-use crate::subset::Budget;
+use crate::automaton::Automaton;
+use crate::dfa::{self, State, minimize, minimize_by};
+use crate::grammar::{Errors, RuleId, TooLarge};
+use crate::support::budget::Budget;
 
 /// A deterministic automaton, from [`Nfa::determinize`](super::Nfa::determinize).
 ///

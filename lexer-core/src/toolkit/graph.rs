@@ -1,8 +1,8 @@
 //! Any automaton, in the one form that is drawn.
 
-use crate::dfa::{Condition, Dfa, State};
+use crate::dfa::{Dfa, State};
 use crate::grammar::RuleId;
-use crate::thompson::SetId;
+use crate::nfa::{Condition, SetId};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Graph {

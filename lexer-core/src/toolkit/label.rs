@@ -6,12 +6,11 @@
 
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use crate::compile::Automaton;
-use crate::dfa::Condition;
+use crate::automaton::Automaton;
 use crate::grammar::Encoding;
-use crate::look::{Look, Script, WordEdge};
-use crate::set::SymbolSet;
-use crate::syntax::{Expr, ExprId};
+use crate::nfa::Condition;
+use crate::support::set::SymbolSet;
+use crate::syntax::{Expr, ExprId, Look, Script, WordEdge};
 
 /// So many ranges read well enough with no name.
 const FEW_RANGES: usize = 4;
@@ -106,7 +105,7 @@ impl<'a> Labels<'a> {
             Condition::Look(asked) => format!("(?!{})", look(asked)),
             Condition::Ahead(ahead) => {
                 let mut text = String::from(if holds { "(?=" } else { "(?!" });
-                let pattern = self.automaton.context.nfa.ahead_patterns[ahead.index()];
+                let pattern = self.automaton.ranked.nfa.ahead_patterns[ahead.index()];
                 let is_whole = self.pattern(pattern, false, 0, &mut text).is_some();
                 text + if is_whole { ")" } else { "…)" }
             }

@@ -31,13 +31,15 @@ mod label;
 mod nfa;
 mod render;
 #[cfg(feature = "toolkit")]
+pub(crate) mod run;
+#[cfg(feature = "toolkit")]
 mod table_filling;
 
 pub use render::Format;
 #[cfg(feature = "toolkit")]
 pub use {
-    crate::run::trace::{Scan, Trace, Visit},
     compare::Comparison,
     dfa::Dfa,
     nfa::Nfa,
+    run::{Scan, Trace, Visit},
 };

@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use super::Dfa;
+use super::dfa::Dfa;
 use super::graph::{Graph, Label, Row};
 use super::render::{Format, render};
-use crate::compile::{Automaton, TooLarge, unchecked};
-use crate::error::Errors;
-use crate::grammar::{Grammar, Pattern, Rule, RuleId};
-use crate::graph::{components, is_cycle};
-use crate::hash::{Interner, Set};
-use crate::subset::{Budget, Context, Goal};
-use crate::thompson::{self, Node, NodeId};
+use crate::automaton::Automaton;
+use crate::compile::unchecked;
+use crate::dfa::{Goal, RankedNfa};
+use crate::grammar::{Errors, Grammar, Pattern, Rule, RuleId, TooLarge};
+use crate::nfa::{self, Node, NodeId};
+use crate::support::budget::Budget;
+use crate::support::graph::{components, is_cycle};
+use crate::support::hash::{Interner, Set};
 
 /// A nondeterministic automaton. An edge reads one symbol of a set, or is an ε-edge, or tests a
 /// condition: an anchor, a word boundary or a look-ahead.
@@ -44,7 +45,7 @@ impl Nfa {
     /// Bad patterns, bad modes, and [`Limits`](crate::Limits) that were passed.
     pub fn new(grammar: &Grammar) -> Result<Self, Errors> {
         let automaton = unchecked(grammar)?;
-        let nfa = &automaton.context.nfa;
+        let nfa = &automaton.ranked.nfa;
         let mut nodes = nfa.nodes.clone();
         for rules in &automaton.modes.rules {
             nodes.push(Node::Split(rules.iter().filter_map(|r| nfa.starts[r.index()]).collect()));
@@ -137,7 +138,7 @@ impl Nfa {
         let mut silent = vec![Vec::new(); rows.len()];
         for (state, row) in rows.iter().enumerate() {
             for &(label, to) in &row.edges {
-                let is_lazy = self.automaton.context.nfa.lazy[self.owners[to].index()];
+                let is_lazy = self.automaton.ranked.nfa.lazy[self.owners[to].index()];
                 if is_lazy && matches!(label, Label::Epsilon | Label::Test(..)) {
                     silent[state].push(to);
                 }
@@ -200,7 +201,7 @@ impl Nfa {
                 if row.accept.is_none_or(|other| automaton.rank(rule) < automaton.rank(other)) {
                     row.accept = Some(rule);
                 }
-                finished = automaton.context.nfa.lazy[rule.index()].then_some(rule);
+                finished = automaton.ranked.nfa.lazy[rule.index()].then_some(rule);
             }
             row.subset.sort_unstable();
             rows.push(row);
@@ -216,11 +217,11 @@ impl Nfa {
     /// If it passes [`Limits::dfa_states`](crate::Limits::dfa_states).
     pub fn determinize(&self) -> Result<Dfa, Errors> {
         let automaton = &self.automaton;
-        let context = Context { nfa: self.to_nodes(), ..automaton.context.clone() };
+        let ranked = RankedNfa { nfa: self.to_nodes(), ..automaton.ranked.clone() };
         let budget = &mut Budget::new(automaton.limits.dfa_states);
         let (mut modes, mut subsets) = (Vec::new(), Vec::new());
         for &start in &self.graph.starts {
-            let built = context
+            let built = ranked
                 .determinize_from(vec![NodeId::new(start)], Goal::Closures, budget)
                 .map_err(|rule| automaton.refuse(TooLarge::Dfa(rule)))?;
             for subset in &built.subsets {
@@ -240,8 +241,8 @@ impl Nfa {
     }
 
     /// The form that subset construction works on. State `n` is node `n`, and edges follow.
-    fn to_nodes(&self) -> thompson::Nfa {
-        let thompson::Nfa { starts, lazy, .. } = &self.automaton.context.nfa;
+    fn to_nodes(&self) -> nfa::Nfa {
+        let nfa::Nfa { starts, lazy, .. } = &self.automaton.ranked.nfa;
         let mut nodes = vec![Node::Accept; self.state_count()];
         let mut owners = self.owners.clone();
         for (state, row) in self.graph.rows.iter().enumerate() {
@@ -271,7 +272,7 @@ impl Nfa {
         let (starts, mut lazy) = (starts.clone(), lazy.clone());
         // The start of a grammar with no rule still has an owner.
         lazy.push(false);
-        thompson::Nfa { nodes, owners, starts, lazy, ..Default::default() }
+        nfa::Nfa { nodes, owners, starts, lazy, ..Default::default() }
     }
 }
 

@@ -2,12 +2,11 @@
 
 use super::graph::{Graph, Label, Row, graph};
 use super::label::Labels;
-use crate::alphabet::ClassId;
-use crate::compile::Automaton;
-use crate::error::columns;
-use crate::hash::{Interner, Map};
-use crate::modes::ModeChange;
-use crate::set::SymbolSet;
+use crate::automaton::Automaton;
+use crate::grammar::{ModeChange, columns};
+use crate::nfa::ClassId;
+use crate::support::hash::{Interner, Map};
+use crate::support::set::SymbolSet;
 
 /// How an automaton is written out.
 ///

@@ -3,8 +3,8 @@
 //! Two states differ if they accept or test different things, or if one symbol leads them to
 //! states that differ. Pairs are marked until none is left to mark. The rest are equivalent.
 
-use crate::alphabet::ClassId;
 use crate::dfa::{Dfa, State, StateId};
+use crate::nfa::ClassId;
 
 /// For each state, the first that is equivalent to it.
 pub(super) fn table_filling(dfa: &Dfa) -> Vec<usize> {

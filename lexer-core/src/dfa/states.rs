@@ -4,28 +4,13 @@
 //! branch on a condition: an anchor, a word boundary or a look-ahead. A condition depends only on
 //! the text and the position, so the automaton stays deterministic and never backtracks.
 
-use crate::alphabet::ClassId;
 use crate::grammar::RuleId;
-use crate::id::dense_id;
-use crate::look::Look;
+use crate::nfa::{ClassId, Condition};
+use crate::support::id::dense_id;
 
 dense_id! {
     /// A state of a [`Dfa`].
     StateId
-}
-
-dense_id! {
-    /// A look-ahead pattern. It has a [`Dfa`] of its own, and holds as soon as that accepts.
-    AheadId
-}
-
-/// Something that is true or false at a position in a text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Condition {
-    /// An anchor or a word boundary.
-    Look(Look),
-    /// Some text that starts here matches the look-ahead.
-    Ahead(AheadId),
 }
 
 /// A transition on a range of classes.
@@ -67,6 +52,15 @@ pub struct Dfa {
     pub start: StateId,
     /// The table.
     pub states: Vec<State>,
+}
+
+/// Several automata in one table, where they share the states that they have in common.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct JointDfa {
+    /// The table. Its start is the first of `starts`.
+    pub dfa: Dfa,
+    /// Where each automaton starts.
+    pub starts: Vec<StateId>,
 }
 
 impl State {

@@ -3,12 +3,12 @@
 //! With the rules `[a-z]+` and `if` there are four classes: `f`, `i`, the other letters, and the
 //! rest. Automata have edges on classes, so `\p{L}` costs what `[a-z]` does.
 
+use super::nodes::{Nfa, Node, SetId};
 use crate::grammar::{Encoding, RuleId};
-use crate::id::dense_id;
-use crate::look::word_characters;
-use crate::set::{SymbolSet, merge_ranges};
-use crate::subset::Budget;
-use crate::thompson::{Nfa, Node, SetId};
+use crate::support::budget::Budget;
+use crate::support::id::dense_id;
+use crate::support::set::{SymbolSet, merge_ranges};
+use crate::syntax::word_characters;
 
 dense_id! {
     /// A class of symbols. Classes are numbered in the order of their lowest symbols.

@@ -1,44 +1,17 @@
 //! Modes: from names to ids, and the checks on them.
 
-use crate::error::{Error, ErrorKind, Origin};
-use crate::grammar::{Grammar, RuleId};
-use crate::graph::reachable;
-use crate::hash::Interner;
-use crate::id::dense_id;
-use crate::suggest::nearest;
-
-dense_id! {
-    /// A mode. `Main` is 0, and the others follow in the order that rules join them.
-    ModeId
-}
+use super::definition::Grammar;
+use super::error::{Error, ErrorKind, Origin};
+use super::modes::{ModeId, Modes};
+use super::rule::{ModeChange, RuleId};
+use crate::support::graph::reachable;
+use crate::support::hash::Interner;
+use crate::support::suggest::nearest;
 
 /// The generated lexers keep a mode in a byte.
 const MOST_MODES: usize = 256;
 
-/// What a rule does to the stack of modes.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ModeChange<M = String> {
-    /// Enters a mode, and remembers the current one.
-    Push(M),
-    /// Returns to the mode that the last `Push` remembered.
-    Pop,
-    /// Replaces the current mode.
-    Goto(M),
-}
-
-/// A grammar's modes, resolved.
-#[derive(Clone, Debug)]
-pub struct Modes {
-    /// Each mode's name.
-    pub names: Vec<String>,
-    /// Each mode's rules.
-    pub rules: Vec<Vec<RuleId>>,
-    /// Each rule's change of mode.
-    pub changes: Vec<Option<ModeChange<ModeId>>>,
-}
-
-pub(crate) fn resolve(grammar: &Grammar, errors: &mut Vec<Error>) -> Modes {
+pub(crate) fn resolve_modes(grammar: &Grammar, errors: &mut Vec<Error>) -> Modes {
     let main = ["Main".to_owned()];
     let mut names = Interner::default();
     names.intern(main[0].clone());

@@ -3,14 +3,12 @@
 //! Where `[a-z]+` matches every text that `if` does, the scan stops at the same place without the
 //! keyword. So `if` can leave the DFA, and be looked up once the identifier, its *host*, has won.
 
-use crate::compile::Automaton;
-use crate::dfa::{Dfa, State, StateId};
-use crate::grammar::{Encoding, RuleId};
-use crate::minimize::minimize;
-use crate::modes::ModeId;
-use crate::ordered::{VecMap, sort_by};
-use crate::set::SymbolSet;
-use crate::subset::{Budget, Goal};
+use crate::automaton::Automaton;
+use crate::dfa::{Dfa, Goal, State, StateId, minimize};
+use crate::grammar::{Encoding, ModeId, RuleId};
+use crate::support::budget::Budget;
+use crate::support::ordered::{VecMap, sort_by};
+use crate::support::set::SymbolSet;
 use crate::syntax::{Expr, ExprId, Syntax};
 
 /// The only characters outside ASCII that simple case folding joins to ASCII letters.
@@ -97,7 +95,7 @@ impl Automaton {
             let mut stays = vec![true; self.rules().len()];
             lifted.iter().flatten().for_each(|keyword| stays[keyword.rule.index()] = false);
             let rest: Vec<_> = rules.iter().copied().filter(|rule| stays[rule.index()]).collect();
-            let built = self.context.determinize(
+            let built = self.ranked.determinize(
                 &rest,
                 Goal::LongestMatch,
                 &mut Budget::new(self.limits.dfa_states),

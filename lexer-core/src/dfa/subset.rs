@@ -8,36 +8,13 @@
 //! - The nodes of a rule with a lazy repeat stay in order of preference, and a match drops all
 //!   that come after it. In `a.*?b`, the first `b` ends the rule.
 
-use crate::alphabet::{Alphabet, ClassId};
-use crate::dfa::{Condition, Dfa, Edge, State, StateId, push_edge};
+use super::precedence::Precedence;
+use super::states::{Dfa, Edge, State, StateId, push_edge};
 use crate::grammar::RuleId;
-use crate::hash::{Map, Set};
-use crate::ordered::sort_by;
-use crate::precedence::Precedence;
-use crate::thompson::{Nfa, Node, NodeId};
-
-/// What is left of the limit on DFA states. A few states can be very large, so work counts too.
-pub(crate) struct Budget {
-    states: usize,
-    work: usize,
-}
-
-impl Budget {
-    const WORK_PER_STATE: usize = 120;
-
-    pub fn new(states: u32) -> Self {
-        let states = states as usize;
-        Self { states, work: states.max(1000).saturating_mul(Self::WORK_PER_STATE) }
-    }
-
-    pub fn spend(&mut self, states: usize, work: usize) -> Result<(), Exhausted> {
-        self.states = self.states.checked_sub(states).ok_or(Exhausted)?;
-        self.work = self.work.checked_sub(work).ok_or(Exhausted)?;
-        Ok(())
-    }
-}
-
-pub(crate) struct Exhausted;
+use crate::nfa::{Alphabet, ClassId, Condition, Nfa, Node, NodeId};
+use crate::support::budget::{Budget, Exhausted};
+use crate::support::hash::{Map, Set};
+use crate::support::ordered::sort_by;
 
 /// What a state that reads stands for.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -68,15 +45,15 @@ pub(crate) enum Goal {
     Asking(RuleId),
 }
 
-/// What every construction over one grammar needs.
+/// The NFA, with the classes that it reads and the order of its rules: all that a DFA is made from.
 #[derive(Clone, Debug)]
-pub(crate) struct Context {
+pub(crate) struct RankedNfa {
     pub nfa: Nfa,
     pub alphabet: Alphabet,
     pub precedence: Precedence,
 }
 
-impl Context {
+impl RankedNfa {
     /// The DFA of `rules`. Past the budget, the error is the rule most to blame.
     pub fn determinize(
         &self,
@@ -97,7 +74,7 @@ impl Context {
         let fallback =
             starts.first().map_or(RuleId::new(0), |start| self.nfa.owners[start.index()]);
         let mut builder = Builder {
-            context: self,
+            ranked: self,
             goal,
             budget,
             states: Vec::new(),
@@ -137,7 +114,7 @@ impl Context {
 }
 
 struct Builder<'a> {
-    context: &'a Context,
+    ranked: &'a RankedNfa,
     goal: Goal,
     budget: &'a mut Budget,
     states: Vec<State>,
@@ -174,7 +151,7 @@ impl Builder<'_> {
 
     /// Cuts the classes wherever a thread's set begins or ends, and follows each piece.
     fn edges_of(&mut self, state: usize) -> Result<Vec<Edge>, Exhausted> {
-        let Context { nfa, alphabet, .. } = self.context;
+        let RankedNfa { nfa, alphabet, .. } = self.ranked;
         let mut moves = Vec::new();
         let mut cuts = Vec::new();
         for thread in &self.subsets[state].threads {
@@ -255,7 +232,7 @@ impl Builder<'_> {
     /// Asking by rank, and never about a rule that has already lost, keeps the tree from doubling
     /// with each rule that ends in a condition.
     fn next_question(&self, subset: &Subset, questions: &[Question]) -> Option<Condition> {
-        let precedence = &self.context.precedence;
+        let precedence = &self.ranked.precedence;
         let has_lost = |rule: RuleId| {
             self.goal != Goal::Asking(rule)
                 && subset.matches.first().is_some_and(|&winner| {
@@ -276,7 +253,7 @@ impl Builder<'_> {
         kernel: &[NodeId],
         answers: &Map<Condition, bool>,
     ) -> Result<(Subset, Vec<Question>), Exhausted> {
-        let Context { nfa, precedence, .. } = self.context;
+        let RankedNfa { nfa, precedence, .. } = self.ranked;
         self.round += 1;
         let mut subset = Subset::default();
         let mut questions = Vec::new();

@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::{self, Class, HirKind};
 
-use crate::set::SymbolSet;
+use crate::support::set::SymbolSet;
 
 /// A zero-width assertion of the `regex` crate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -4,14 +4,14 @@
 //! takes a cycle of states that accept nothing, reached from one that accepts. Any other roll-back
 //! is shorter than the automaton.
 
-use crate::dfa::Dfa;
-use crate::graph::{components, is_cycle, reachable};
+use crate::dfa::{Dfa, State};
+use crate::support::graph::{components, is_cycle, reachable};
 
 impl Dfa {
     /// For each state, whether it lies on a cycle that a scan can go round and then roll back over.
     pub fn rollback_cycles(&self) -> Vec<bool> {
         let accepts = |state: usize| self.states[state].accept().is_some();
-        let successors = |state: &crate::dfa::State| {
+        let successors = |state: &State| {
             state
                 .successors()
                 .into_iter()

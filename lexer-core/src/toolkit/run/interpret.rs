@@ -4,11 +4,12 @@
 //! that rolls back remembers each state and position that it passed in vain, and a later scan
 //! stops when it meets one.
 
-use super::{Input, Scan};
-use crate::dfa::{Condition, Dfa, StateId};
-use crate::hash::Set;
-use crate::look::Side;
-use crate::modes::ModeId;
+use super::input::{Input, Scan};
+use crate::dfa::{Dfa, StateId};
+use crate::grammar::ModeId;
+use crate::nfa::Condition;
+use crate::support::hash::Set;
+use crate::syntax::Side;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Interpreter {

@@ -1,14 +1,46 @@
 //! Ties and dead rules, from the states that end tokens.
 
-use crate::error::{Error, ErrorKind, Origin, Warning, Witness};
-use crate::grammar::RuleId;
-use crate::ordered::{VecMap, insert_sorted};
-use crate::outcomes::Outcomes;
-use crate::precedence::Precedence;
-use crate::subset::Subset;
+use super::outcomes::{Ends, Outcomes, outcomes};
+use crate::dfa::{Determinized, Dfa, Goal, Precedence, RankedNfa, Subset};
+use crate::grammar::{Error, ErrorKind, Modes, Origin, RuleId, Warning, Witness};
+use crate::support::budget::Budget;
+use crate::support::ordered::{VecMap, insert_sorted};
+
+/// Reports the ties, and returns the rules that never win. Past the budget, the error is the rule
+/// most to blame.
+pub(crate) fn ties_and_dead_rules(
+    ranked: &RankedNfa,
+    modes: &Modes,
+    dfas: &[Determinized],
+    aheads: &[Dfa],
+    budget: &mut Budget,
+    errors: &mut Vec<Error>,
+) -> Result<Vec<Warning>, RuleId> {
+    let mut findings = Findings::new(&ranked.precedence);
+    for built in dfas {
+        findings.add_mode(&built.subsets, &outcomes(ranked, built, aheads, Ends::Longest, budget)?);
+    }
+    // This is for a warning's sake, so running out of work is no error.
+    let budget = &mut budget.renewed();
+    for rule in findings.doubtful() {
+        let mut ask = |rules| {
+            let built = ranked.determinize(rules, Goal::Asking(rule), budget)?;
+            let outcomes = outcomes(ranked, &built, aheads, Ends::Longest, budget)?;
+            findings.add_mode(&built.subsets, &outcomes);
+            Ok::<(), RuleId>(())
+        };
+        if modes.rules.iter().filter(|rules| rules.contains(&rule)).any(|rules| ask(rules).is_err())
+        {
+            findings.acquit(rule);
+        }
+    }
+    errors.extend(findings.ties());
+    let starts = &ranked.nfa.starts;
+    Ok(findings.dead((0..starts.len()).filter(|&rule| starts[rule].is_some()).map(RuleId::new)))
+}
 
 /// What the modes seen so far say about each rule.
-pub(crate) struct Findings<'a> {
+struct Findings<'a> {
     precedence: &'a Precedence,
     /// By later rule, then earlier rule.
     ties: VecMap<(RuleId, RuleId), Witness>,
@@ -20,7 +52,7 @@ pub(crate) struct Findings<'a> {
 }
 
 impl<'a> Findings<'a> {
-    pub fn new(precedence: &'a Precedence) -> Self {
+    fn new(precedence: &'a Precedence) -> Self {
         let rules = precedence.rules.len();
         Self {
             precedence,
@@ -31,7 +63,7 @@ impl<'a> Findings<'a> {
         }
     }
 
-    pub fn add_mode(&mut self, subsets: &[Subset], outcomes: &Outcomes) {
+    fn add_mode(&mut self, subsets: &[Subset], outcomes: &Outcomes) {
         let mut trails = VecMap::default();
         for &(end, trail) in &outcomes.ends {
             let Subset { matches, outranked, .. } = &subsets[end.index()];
@@ -73,13 +105,13 @@ impl<'a> Findings<'a> {
     }
 
     /// The rules that are dead or not, depending on a condition that was not asked.
-    pub fn doubtful(&self) -> Vec<RuleId> {
+    fn doubtful(&self) -> Vec<RuleId> {
         let rules = (0..self.wins.len()).filter(|&rule| self.might_win[rule] && !self.wins[rule]);
         rules.map(RuleId::new).collect()
     }
 
     /// Takes a rule to be alive, with no proof.
-    pub fn acquit(&mut self, rule: RuleId) {
+    fn acquit(&mut self, rule: RuleId) {
         self.wins[rule.index()] = true;
     }
 
@@ -87,7 +119,7 @@ impl<'a> Findings<'a> {
         self.precedence.rules[rule.index()].name.clone()
     }
 
-    pub fn ties(&self) -> impl Iterator<Item = Error> {
+    fn ties(&self) -> impl Iterator<Item = Error> {
         self.ties.entries().iter().map(|&((rule, other), ref witness)| Error {
             origin: Origin::Rule(rule),
             name: self.name(rule),
@@ -101,7 +133,7 @@ impl<'a> Findings<'a> {
     }
 
     /// Those of `rules` that never win.
-    pub fn dead(&self, rules: impl Iterator<Item = RuleId>) -> Vec<Warning> {
+    fn dead(&self, rules: impl Iterator<Item = RuleId>) -> Vec<Warning> {
         let warning = |rule: RuleId| Warning {
             rule,
             name: self.name(rule),

@@ -7,15 +7,13 @@
 
 use std::collections::VecDeque;
 
-use crate::alphabet::ClassId;
-use crate::dfa::{AheadId, Condition, Dfa, State, StateId};
-use crate::error::Witness;
-use crate::grammar::{Encoding, RuleId};
-use crate::hash::Set;
-use crate::look::Side;
-use crate::ordered::sort_by;
-use crate::subset::{Budget, Context, Determinized, Exhausted, Subset};
-use crate::thompson::Decoders;
+use crate::dfa::{Determinized, Dfa, RankedNfa, State, StateId, Subset};
+use crate::grammar::{Encoding, RuleId, Witness};
+use crate::nfa::{AheadId, ClassId, Condition, Decoders};
+use crate::support::budget::{Budget, Exhausted};
+use crate::support::hash::Set;
+use crate::support::ordered::sort_by;
+use crate::syntax::Side;
 
 /// Which matches count.
 #[derive(Clone, Copy, PartialEq)]
@@ -114,19 +112,19 @@ struct Search<'a> {
 
 /// Past the budget, the error is the rule most to blame.
 pub(crate) fn outcomes(
-    context: &Context,
+    ranked: &RankedNfa,
     Determinized { dfa, subsets }: &Determinized,
     aheads: &[Dfa],
     wanted: Ends,
     budget: &mut Budget,
 ) -> Result<Outcomes, RuleId> {
-    let encoding = context.alphabet.encoding();
+    let encoding = ranked.alphabet.encoding();
     let mut search = Search {
         dfa,
         aheads,
         wanted,
-        decoders: context.nfa.decoders,
-        letters: letters(context),
+        decoders: ranked.nfa.decoders,
+        letters: letters(ranked),
         seen: Set::default(),
         queue: VecDeque::new(),
         is_end: vec![false; dfa.states.len()],
@@ -144,7 +142,7 @@ pub(crate) fn outcomes(
     }
     let contexts: [&[u8]; 7] = [b"", b" ", b"a", b"\n", b"\r", "é".as_bytes(), b"\xFF"];
     let count = match search.decoders {
-        _ if context.nfa.looks.is_empty() => 1,
+        _ if ranked.nfa.looks.is_empty() => 1,
         None => contexts.len() - 1,
         Some(_) => contexts.len(),
     };
@@ -162,7 +160,7 @@ pub(crate) fn outcomes(
             }
             _ => search
                 .expand(&progress, trail, budget)
-                .map_err(|_| search.blame(context, subsets))?,
+                .map_err(|_| search.blame(ranked, subsets))?,
         }
     }
     Ok(search.outcomes)
@@ -177,17 +175,17 @@ fn needs_context(dfa: &Dfa) -> Vec<bool> {
         .collect()
 }
 
-fn letters(context: &Context) -> Vec<Letter> {
-    let alphabet = &context.alphabet;
+fn letters(ranked: &RankedNfa) -> Vec<Letter> {
+    let alphabet = &ranked.alphabet;
     let mut examples: Vec<_> =
         alphabet.classes().map(|class| (alphabet.example(class), class)).collect();
     sort_by(&mut examples, Ord::cmp);
     let mut letters = Vec::new();
     for ((_, example), class) in examples {
         let sides: &[Side] = match (alphabet.encoding(), example) {
-            _ if context.nfa.looks.is_empty() => &[Side::Other],
+            _ if ranked.nfa.looks.is_empty() => &[Side::Other],
             // One byte doesn't tell what character it starts, if any, so that is guessed too.
-            (Encoding::Bytes, 0xC2..=0xF4) if context.nfa.decoders.is_some() => {
+            (Encoding::Bytes, 0xC2..=0xF4) if ranked.nfa.decoders.is_some() => {
                 &[Side::Other, Side::UnicodeWord, Side::Invalid]
             }
             (Encoding::Bytes, 0x80..) => &[Side::Invalid],
@@ -207,7 +205,7 @@ impl Search<'_> {
     }
 
     /// The search is the product of the DFA and the promises, and the larger factor is to blame.
-    fn blame(&self, context: &Context, subsets: &[Subset]) -> RuleId {
+    fn blame(&self, ranked: &RankedNfa, subsets: &[Subset]) -> RuleId {
         let mut lists = Set::default();
         let mut weights = vec![0; self.aheads.len()];
         for progress in &self.seen {
@@ -217,9 +215,9 @@ impl Search<'_> {
         }
         match (0..weights.len()).max_by_key(|&ahead| weights[ahead]) {
             Some(ahead) if lists.len() > self.dfa.states.len() => {
-                context.nfa.owners[context.nfa.aheads[ahead].index()]
+                ranked.nfa.owners[ranked.nfa.aheads[ahead].index()]
             }
-            _ => context.most_varied_rule(subsets).unwrap_or(RuleId::new(0)),
+            _ => ranked.most_varied_rule(subsets).unwrap_or(RuleId::new(0)),
         }
     }
 

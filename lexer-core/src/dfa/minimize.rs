@@ -4,26 +4,50 @@
 //! is split whenever its states differ in which classes lead into some block, the splitter. Of the
 //! parts, all but the largest become splitters in turn, which bounds the work by `m log n`.
 
-use crate::dfa::{Dfa, Edge, State, StateId, push_edge};
-use crate::hash::Interner;
-use crate::ordered::sort_by;
-use crate::set::merge_ranges;
+use super::states::{Dfa, Edge, JointDfa, State, StateId, push_edge};
+use crate::support::hash::Interner;
+use crate::support::ordered::sort_by;
+use crate::support::set::merge_ranges;
 
 /// The smallest DFA with the same tokens and errors. States are numbered breadth first from 0.
 pub(crate) fn minimize(dfa: &Dfa) -> Dfa {
     minimize_by(dfa, hopcroft)
 }
 
+/// The smallest table that holds all of `dfas`, of which there is at least one.
+pub fn minimize_jointly(dfas: &[Dfa]) -> JointDfa {
+    let (mut states, mut starts) = (Vec::new(), Vec::new());
+    for dfa in dfas {
+        let base = states.len();
+        let moved = |state: StateId| StateId::new(base + state.index());
+        starts.push(moved(dfa.start));
+        for state in &dfa.states {
+            let mut state = state.clone();
+            match &mut state {
+                State::Test { yes, no, .. } => (*yes, *no) = (moved(*yes), moved(*no)),
+                State::Read { edges, .. } => edges.iter_mut().for_each(|e| e.to = moved(e.to)),
+            }
+            states.push(state);
+        }
+    }
+    minimize_from(&Dfa { start: starts[0], states }, &starts, hopcroft)
+}
+
 /// `blocks` gives each state a number below the count of states, the same for equivalent ones.
 pub(crate) fn minimize_by(dfa: &Dfa, blocks: fn(&Dfa) -> Vec<usize>) -> Dfa {
-    let mut dfa = merge(dfa, &blocks(dfa));
+    minimize_from(dfa, &[dfa.start], blocks).dfa
+}
+
+fn minimize_from(dfa: &Dfa, starts: &[StateId], blocks: fn(&Dfa) -> Vec<usize>) -> JointDfa {
+    let is_idle = |state: &State| matches!(state, State::Test { yes, no, .. } if yes == no);
+    let mut joint = merge(dfa, starts, &blocks(dfa));
     // Merging can leave a test with one outcome, and dropping that can make more states equal.
-    while dfa.states.iter().any(|state| matches!(state, State::Test { yes, no, .. } if yes == no)) {
-        let distinct: Vec<usize> = (0..dfa.states.len()).collect();
-        let pruned = merge(&dfa, &distinct);
-        dfa = merge(&pruned, &blocks(&pruned));
+    while joint.dfa.states.iter().any(is_idle) {
+        let distinct: Vec<usize> = (0..joint.dfa.states.len()).collect();
+        let JointDfa { dfa, starts } = merge(&joint.dfa, &joint.starts, &distinct);
+        joint = merge(&dfa, &starts, &blocks(&dfa));
     }
-    dfa
+    joint
 }
 
 struct Partition {
@@ -125,7 +149,7 @@ fn hopcroft(dfa: &Dfa) -> Vec<usize> {
 }
 
 /// Keeps one state of each block, and leaves out tests with one outcome.
-fn merge(dfa: &Dfa, block_of: &[usize]) -> Dfa {
+fn merge(dfa: &Dfa, starts: &[StateId], block_of: &[usize]) -> JointDfa {
     let mut ids: Vec<Option<StateId>> = vec![None; dfa.states.len()];
     let mut order = Vec::new();
     let mut id_of = |mut state: StateId, order: &mut Vec<StateId>| {
@@ -140,7 +164,7 @@ fn merge(dfa: &Dfa, block_of: &[usize]) -> Dfa {
             StateId::new(order.len() - 1)
         })
     };
-    let start = id_of(dfa.start, &mut order);
+    let starts: Vec<_> = starts.iter().map(|&start| id_of(start, &mut order)).collect();
     let mut states = Vec::new();
     while let Some(&state) = order.get(states.len()) {
         states.push(match dfa[state] {
@@ -156,5 +180,5 @@ fn merge(dfa: &Dfa, block_of: &[usize]) -> Dfa {
             }
         });
     }
-    Dfa { start, states }
+    JointDfa { dfa: Dfa { start: starts[0], states }, starts }
 }

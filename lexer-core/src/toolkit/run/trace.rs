@@ -1,8 +1,9 @@
 //! The interpreter in slow motion: every state of every scan.
 
+use super::input;
 use super::interpret::holds;
-use super::{Engine, Token, Tokens};
-use crate::compile::Automaton;
+use super::tokens::{Engine, Token, Tokens};
+use crate::automaton::Automaton;
 use crate::dfa::{Dfa, State};
 use crate::grammar::RuleId;
 
@@ -72,7 +73,7 @@ impl Iterator for Trace<'_> {
             next = dfa[state].step(class);
             offset += if next.is_some() { width } else { 0 };
         }
-        let rule = self.tokens.conclude(super::Scan { best, reach: offset });
+        let rule = self.tokens.conclude(input::Scan { best, reach: offset });
         if !rule.is_ok_and(|rule| input.automaton.rules()[rule.index()].more) {
             self.token_start = self.tokens.at;
         }

@@ -6,66 +6,14 @@
 
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 
-use crate::dfa::{AheadId, Condition};
+use super::condition::{AheadId, Condition};
+use super::nodes::{Decoders, Nfa, Node, NodeId, SetId};
 use crate::grammar::{Encoding, RuleId};
-use crate::graph::{reachable, reversed};
-use crate::hash::{Interner, Map};
-use crate::id::dense_id;
-use crate::look::{Look, word_characters};
-use crate::ordered::sort_by;
-use crate::set::SymbolSet;
-use crate::syntax::{Expr, ExprId, InstanceId, Linearity, Syntax};
-
-dense_id! {
-    /// A state of the NFA.
-    NodeId
-}
-
-dense_id! {
-    /// A set of symbols that labels a [`Node::Step`].
-    SetId
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Node {
-    /// Reads one symbol.
-    Step { set: SetId, next: NodeId },
-    /// ε-edges, the preferred one first. With none, a dead end.
-    Split(Vec<NodeId>),
-    /// An ε-edge that exists only where `condition` comes out as `holds`.
-    Test { condition: Condition, holds: bool, next: NodeId },
-    /// The end of the owner's pattern, or of a look-ahead.
-    Accept,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Nfa {
-    pub nodes: Vec<Node>,
-    /// The rule that each node was made for. Those of one rule's pattern are adjacent.
-    pub owners: Vec<RuleId>,
-    pub sets: Vec<SymbolSet>,
-    /// Where each rule starts. `None` if it has a mistake.
-    pub starts: Vec<Option<NodeId>>,
-    /// Whether each rule has a lazy repeat, so that the order of its ε-edges matters.
-    pub lazy: Vec<bool>,
-    /// Where each look-ahead starts.
-    pub aheads: Vec<NodeId>,
-    /// The pattern of each look-ahead that a rule has.
-    pub ahead_patterns: Vec<ExprId>,
-    /// The assertions in use.
-    pub looks: Vec<Look>,
-    /// The checks need these where bytes meet a Unicode `\b`.
-    pub decoders: Option<Decoders>,
-}
-
-/// Look-aheads that tell what the bytes at a position spell.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Decoders {
-    /// Any character.
-    pub character: AheadId,
-    /// `\w`
-    pub word: AheadId,
-}
+use crate::support::graph::{reachable, reversed};
+use crate::support::hash::{Interner, Map};
+use crate::support::ordered::sort_by;
+use crate::support::set::SymbolSet;
+use crate::syntax::{Expr, ExprId, InstanceId, Linearity, Syntax, word_characters};
 
 struct Task {
     expr: ExprId,

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::grammar::{Grammar, Notation, Rule, RuleId, TieBreak};
-use crate::ordered::sort_by;
+use crate::support::ordered::sort_by;
 use crate::syntax::Syntax;
 
 #[derive(Clone, Debug)]

@@ -3,16 +3,15 @@
 
 use std::cmp::Reverse;
 
-use super::{Input, Scan};
-use crate::dfa::Condition;
-use crate::hash::Set;
-use crate::look::Side;
-use crate::modes::ModeId;
-use crate::thompson::{Node, NodeId};
+use super::input::{Input, Scan};
+use crate::grammar::ModeId;
+use crate::nfa::{Condition, Node, NodeId};
+use crate::support::hash::Set;
+use crate::syntax::Side;
 
 pub(super) fn scan(input: Input<'_>, mode: ModeId, start: usize) -> Scan {
     let automaton = input.automaton;
-    let nfa = &automaton.context.nfa;
+    let nfa = &automaton.ranked.nfa;
     let mut matches = Vec::new();
     let mut reach = start;
     for &rule in &automaton.modes.rules[mode.index()] {
@@ -29,7 +28,7 @@ pub(super) fn scan(input: Input<'_>, mode: ModeId, start: usize) -> Scan {
 
 /// Where the pattern at `entry` ends its match, and how far it reads.
 fn run(input: Input<'_>, entry: NodeId, lazy: bool, mut at: usize) -> (Option<usize>, usize) {
-    let context = &input.automaton.context;
+    let ranked = &input.automaton.ranked;
     let mut end = None;
     let mut stack = vec![entry];
     loop {
@@ -37,14 +36,14 @@ fn run(input: Input<'_>, entry: NodeId, lazy: bool, mut at: usize) -> (Option<us
         let mut visited = Set::default();
         let mut survivors = Vec::new();
         while let Some(node) = stack.pop() {
-            match context.nfa.nodes[node.index()] {
+            match ranked.nfa.nodes[node.index()] {
                 _ if !visited.insert(node) => {}
                 Node::Split(ref targets) => stack.extend(targets.iter().rev()),
                 Node::Test { condition, holds, next } => {
                     stack.extend((answer(input, condition, at) == holds).then_some(next))
                 }
                 Node::Step { set, next } => {
-                    let cover = context.alphabet.cover(set);
+                    let cover = ranked.alphabet.cover(set);
                     if symbol.is_some_and(|(class, _)| {
                         cover.iter().any(|&(first, last)| (first..=last).contains(&class.0))
                     }) {
@@ -73,7 +72,7 @@ fn answer(input: Input<'_>, condition: Condition, at: usize) -> bool {
             look.holds(Side::before(input.text, at), Side::after(input.text, at))
         }
         Condition::Ahead(ahead) => {
-            run(input, input.automaton.context.nfa.aheads[ahead.index()], false, at).0.is_some()
+            run(input, input.automaton.ranked.nfa.aheads[ahead.index()], false, at).0.is_some()
         }
     }
 }

@@ -1,18 +1,13 @@
-//! Running an automaton on a text: what both engines share.
-
-mod interpret;
-mod simulate;
-pub(crate) mod trace;
+//! From scans to tokens: modes, skips and errors, for either engine.
 
 use std::iter::FusedIterator;
 use std::ops::Range;
 
-use crate::alphabet::ClassId;
-use crate::compile::Automaton;
-use crate::grammar::{Encoding, RuleId};
-use crate::look::char_at;
-use crate::modes::{ModeChange, ModeId};
-use interpret::Interpreter;
+use super::input::{Input, Scan};
+use super::interpret::Interpreter;
+use super::simulate;
+use crate::automaton::Automaton;
+use crate::grammar::{ModeChange, ModeId, RuleId};
 
 /// How many modes can be pushed. The generated lexers have the same limit.
 const DEEPEST: usize = 256;
@@ -41,34 +36,8 @@ pub enum Fault {
     NothingToPop,
 }
 
-/// The result of one scan from the start of a token.
-struct Scan {
-    /// The winner, and where its match ends.
-    best: Option<(RuleId, usize)>,
-    /// The offset of the first symbol that no rule could go on with.
-    reach: usize,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Input<'a> {
-    automaton: &'a Automaton,
-    text: &'a [u8],
-}
-
-impl Input<'_> {
-    /// The class and the width of the symbol at `at`, if there is one.
-    fn symbol(self, at: usize) -> Option<(ClassId, usize)> {
-        let alphabet = self.automaton.alphabet();
-        let (symbol, width) = match alphabet.encoding() {
-            Encoding::Utf8 => char_at(self.text, at).map(|c| (c.into(), c.len_utf8()))?,
-            Encoding::Bytes => (u32::from(*self.text.get(at)?), 1),
-        };
-        Some((alphabet.class_of(symbol), width))
-    }
-}
-
 #[derive(Clone, Debug)]
-enum Engine {
+pub(super) enum Engine {
     Dfa(Interpreter),
     Nfa,
 }
@@ -76,10 +45,10 @@ enum Engine {
 /// The tokens of a text, from [`Automaton::tokens`] or [`Automaton::simulate`].
 #[derive(Clone, Debug)]
 pub struct Tokens<'a> {
-    input: Input<'a>,
+    pub(super) input: Input<'a>,
     engine: Engine,
-    at: usize,
-    mode: ModeId,
+    pub(super) at: usize,
+    pub(super) mode: ModeId,
     outer_modes: Vec<ModeId>,
     with_skips: bool,
 }
@@ -97,7 +66,7 @@ impl Automaton {
         self.run(text.as_ref(), Engine::Nfa)
     }
 
-    fn run<'a>(&'a self, text: &'a [u8], engine: Engine) -> Tokens<'a> {
+    pub(super) fn run<'a>(&'a self, text: &'a [u8], engine: Engine) -> Tokens<'a> {
         let input = Input { automaton: self, text };
         Tokens {
             input,
@@ -135,7 +104,7 @@ impl Tokens<'_> {
         self.conclude(scan)
     }
 
-    fn conclude(&mut self, scan: Scan) -> Result<RuleId, Fault> {
+    pub(super) fn conclude(&mut self, scan: Scan) -> Result<RuleId, Fault> {
         let Some((rule, end)) = scan.best else {
             self.at =
                 scan.reach.max(self.at + self.input.symbol(self.at).map_or(1, |(_, width)| width));
@@ -159,7 +128,7 @@ impl Tokens<'_> {
     }
 
     /// The error at the end of the text, if a mode or a token that began at `start` is still open.
-    fn unclosed(&mut self, start: usize) -> Option<Token> {
+    pub(super) fn unclosed(&mut self, start: usize) -> Option<Token> {
         let is_open = start < self.at || !self.outer_modes.is_empty();
         self.outer_modes.clear();
         is_open.then_some(Token { rule: Err(Fault::Unclosed), span: start..self.at })

@@ -1,0 +1,86 @@
+//! What the passes make of a grammar.
+
+use std::sync::OnceLock;
+
+use crate::dfa::{Dfa, RankedNfa, minimize};
+use crate::grammar::{Errors, Limits, ModeId, Modes, Pattern, Rule, RuleId, TooLarge, Warning};
+use crate::nfa::Alphabet;
+use crate::syntax::Syntax;
+
+/// A checked grammar with its automata. [`Grammar::compile`](crate::Grammar::compile) makes one, and
+/// [`tokens`](Self::tokens) runs it.
+#[derive(Debug)]
+pub struct Automaton {
+    pub(crate) syntax: Syntax,
+    pub(crate) subpatterns: Vec<(String, Pattern)>,
+    pub(crate) ranked: RankedNfa,
+    pub(crate) modes: Modes,
+    pub(crate) limits: Limits,
+    /// Each mode's DFA, as subset construction left it.
+    pub(crate) unminimized: Vec<Dfa>,
+    /// Each mode's minimal DFA. The derive lifts keywords out instead, and never asks for these.
+    pub(crate) minimal: OnceLock<Vec<Dfa>>,
+    pub(crate) aheads: Vec<Dfa>,
+    pub(crate) warnings: Vec<Warning>,
+}
+
+impl Automaton {
+    /// The rules, in the order they were added. [`RuleId::index`] is a position here.
+    pub fn rules(&self) -> &[Rule] {
+        &self.ranked.precedence.rules
+    }
+
+    /// The rules that can never win.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// The states of the minimal DFAs of all modes, without the dead state.
+    ///
+    /// ```
+    /// # use lexer_core::{Grammar, Rule};
+    /// let mut grammar = Grammar::new();
+    /// grammar.add(Rule::regex("Word", "(a|b)*abb"));
+    /// assert_eq!(grammar.compile()?.state_count(), 4);
+    /// # Ok::<(), lexer_core::Errors>(())
+    /// ```
+    pub fn state_count(&self) -> usize {
+        self.minimal().iter().map(|dfa| dfa.states.len()).sum()
+    }
+
+    pub(crate) fn minimal(&self) -> &[Dfa] {
+        self.minimal.get_or_init(|| self.unminimized.iter().map(minimize).collect())
+    }
+
+    pub(crate) fn refuse(&self, too_large: TooLarge) -> Errors {
+        Errors(vec![too_large.error(self.rules(), self.limits)])
+    }
+
+    /// A mode's minimal DFA.
+    #[doc(hidden)]
+    pub fn dfa(&self, mode: ModeId) -> &Dfa {
+        &self.minimal()[mode.index()]
+    }
+
+    /// The minimal DFA of each look-ahead.
+    #[doc(hidden)]
+    pub fn aheads(&self) -> &[Dfa] {
+        &self.aheads
+    }
+
+    #[doc(hidden)]
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.ranked.alphabet
+    }
+
+    #[doc(hidden)]
+    pub fn modes(&self) -> &Modes {
+        &self.modes
+    }
+
+    /// Of two rules that match the same text, the one with the lower rank wins.
+    #[doc(hidden)]
+    pub fn rank(&self, rule: RuleId) -> usize {
+        self.ranked.precedence.rank(rule)
+    }
+}

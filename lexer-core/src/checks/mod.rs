@@ -1,0 +1,7 @@
+//! What can be said about a DFA: its ties, its dead rules, and where it rolls back.
+
+mod findings;
+pub(crate) mod outcomes;
+mod rollback;
+
+pub(crate) use findings::ties_and_dead_rules;

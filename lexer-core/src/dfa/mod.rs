@@ -1,0 +1,15 @@
+//! The NFA to deterministic automata, and those to minimal ones.
+
+mod determinize;
+mod minimize;
+mod precedence;
+mod states;
+mod subset;
+
+pub(crate) use minimize::minimize;
+#[cfg(feature = "toolkit")]
+pub(crate) use minimize::minimize_by;
+pub use minimize::minimize_jointly;
+pub(crate) use precedence::Precedence;
+pub use states::{Dfa, Edge, JointDfa, State, StateId};
+pub(crate) use subset::{Determinized, Goal, RankedNfa, Subset};

@@ -1,0 +1,156 @@
+//! What can be wrong with a grammar, as data.
+
+use std::ops::Range;
+
+use super::definition::Grammar;
+use super::rule::RuleId;
+
+/// The part of a grammar that an [`Error`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Origin {
+    /// A subpattern, counted from 0 in the order of definition.
+    Subpattern(usize),
+    /// A mode that the caller's code enters, counted from 0 in the order of declaration.
+    #[doc(hidden)]
+    EntryMode(usize),
+    /// A rule.
+    Rule(RuleId),
+}
+
+/// One of the [`Limits`](crate::Limits).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`Limits::nesting`](crate::Limits::nesting).
+    Nesting,
+    /// [`Limits::nfa_states`](crate::Limits::nfa_states).
+    NfaStates,
+    /// [`Limits::dfa_states`](crate::Limits::dfa_states).
+    DfaStates,
+}
+
+/// A shortest input that shows a finding. The context is empty unless an anchor or a look-ahead
+/// needs it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Witness {
+    /// The text before the match.
+    pub before: Vec<u8>,
+    /// The matched text.
+    pub text: Vec<u8>,
+    /// The text after the match.
+    pub after: Vec<u8>,
+}
+
+/// A mistake in a grammar.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Error {
+    /// The rule or subpattern at fault.
+    pub origin: Origin,
+    /// Its name.
+    pub name: String,
+    /// What is wrong.
+    pub kind: ErrorKind,
+}
+
+impl Error {
+    pub(crate) fn in_rule(grammar: &Grammar, rule: RuleId, kind: ErrorKind) -> Self {
+        Self { origin: Origin::Rule(rule), name: grammar.rules[rule.index()].name.clone(), kind }
+    }
+
+    pub(crate) fn in_subpattern(grammar: &Grammar, index: usize, kind: ErrorKind) -> Self {
+        Self { origin: Origin::Subpattern(index), name: grammar.subpatterns[index].0.clone(), kind }
+    }
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A pattern can't be read, or uses something that isn't supported.
+    #[non_exhaustive]
+    Syntax {
+        /// What is wrong.
+        message: String,
+        /// The pattern.
+        pattern: String,
+        /// The bytes of `pattern` at fault.
+        span: Range<usize>,
+        /// What to write instead.
+        help: Option<String>,
+    },
+    /// Under [`Encoding::Utf8`](crate::Encoding::Utf8), a pattern can match bytes that are not UTF-8.
+    InvalidUtf8,
+    /// The rule can match the empty string.
+    EmptyMatch,
+    /// The rule and an earlier one match the same text, and neither wins.
+    #[non_exhaustive]
+    Tie {
+        /// The earlier rule.
+        other: RuleId,
+        /// Its name.
+        other_name: String,
+        /// The priority of both.
+        priority: usize,
+        /// A shortest input on which they tie.
+        witness: Witness,
+    },
+    /// An earlier subpattern has the same name.
+    DuplicateSubpattern,
+    /// Subpatterns refer to each other in a way that no finite automaton can follow.
+    Recursion,
+    /// No rule belongs to the mode that is entered.
+    #[non_exhaustive]
+    UnknownMode {
+        /// The mode.
+        mode: String,
+        /// The mode with the most similar name.
+        nearest: String,
+    },
+    /// Nothing enters the rule's mode.
+    #[non_exhaustive]
+    UnreachableMode {
+        /// The mode.
+        mode: String,
+    },
+    /// The rule's mode is one more than a grammar can have.
+    #[non_exhaustive]
+    TooManyModes {
+        /// How many there can be.
+        most: usize,
+    },
+    /// A limit was passed, and this rule or subpattern is most to blame.
+    #[non_exhaustive]
+    TooLarge {
+        /// Which limit.
+        limit: Limit,
+        /// Its value.
+        value: u32,
+    },
+}
+
+/// Every [`Error`] in a grammar. There is at least one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Errors(pub(crate) Vec<Error>);
+
+impl std::ops::Deref for Errors {
+    type Target = [Error];
+
+    fn deref(&self) -> &[Error] {
+        &self.0
+    }
+}
+
+/// A rule that can never win.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Warning {
+    /// The rule.
+    pub rule: RuleId,
+    /// Its name.
+    pub name: String,
+    /// The rules that win in its place, with their names. None if it matches no text at all.
+    pub hidden_by: Vec<(RuleId, String)>,
+}

@@ -1,0 +1,5 @@
+//! What only generated code needs.
+
+mod keywords;
+
+pub use keywords::{Case, Host, Keyword, Scanner, WIDE_FOLDS};
