@@ -29,21 +29,17 @@
 #[cfg(feature = "std")]
 extern crate std;
 
-mod callback;
-mod context;
-mod error;
-mod lex;
+// Each layer uses only those before it: raw, text, state, positions, machine, lexer, adapters, feed.
+mod adapters;
+#[cfg(feature = "std")]
+mod feed;
 mod lexer;
-mod lines;
 mod machine;
-mod modes;
-mod navigate;
+mod positions;
 #[allow(unsafe_code)]
 mod raw;
-pub mod source;
-mod spanned;
-#[cfg(feature = "std")]
-mod stream;
+mod state;
+mod text;
 
 /// Implements [`Lex`](trait@Lex) for a token enum.
 ///
@@ -66,17 +62,17 @@ pub use lexer_derive::Lexer;
 /// ```
 pub use lexer_derive::Lex;
 
-pub use callback::{Filter, FilterResult, Skip, skip};
-pub use error::{LexError, LexErrorKind};
-pub use lex::{Lex, Named};
-pub use lexer::{Lexer, Span};
-pub use lines::{Lines, Position};
-pub use modes::Modal;
-pub use navigate::Checkpoint;
-pub use source::Source;
-pub use spanned::{LocatedIter, SpannedIter};
+pub use adapters::spanned::{LocatedIter, SpannedIter};
 #[cfg(feature = "std")]
-pub use stream::{Lend, Place, Stream, StreamError};
+pub use feed::{error::StreamError, place::Place, stream::Lend, stream::Stream};
+pub use lexer::callback::{Filter, FilterResult, Skip, skip};
+pub use lexer::handle::Lexer;
+pub use lexer::lex::{Lex, Named};
+pub use lexer::modal::Modal;
+pub use lexer::navigate::Checkpoint;
+pub use positions::lines::{Lines, Position};
+pub use state::error::{LexError, LexErrorKind, Span};
+pub use text::source::{self, Source};
 
 /// What generated code calls. All of it is safe, and none of it is stable.
 #[doc(hidden)]
@@ -87,19 +83,23 @@ pub mod __private {
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, u32, u64, usize};
 
-    pub use crate::callback::Skip;
-    pub use crate::lex::{Lex, Named, Rebind};
-    pub use crate::lexer::Lexer;
-    pub use crate::machine::action::{Change, Outcome, call, change_mode, more};
-    pub use crate::machine::block::{Block, Portable};
-    pub use crate::machine::guard::Failures;
-    pub use crate::machine::look::{Look, Script, WordEdge};
-    pub use crate::machine::returns::{
+    pub use crate::lexer::action::{call, change_mode, more};
+    pub use crate::lexer::callback::Skip;
+    pub use crate::lexer::handle::Lexer;
+    pub use crate::lexer::lex::{Lex, Named, Rebind};
+    pub use crate::lexer::modal::Modal;
+    pub use crate::lexer::outcome::Outcome;
+    pub use crate::lexer::returns::{
         AsPayload, CallbackError, DefaultError, ErrorCallback, FromSlice, PayloadCallback,
         SkipCallback, UnitCallback, matched_text, probe,
     };
-    pub use crate::machine::text::Text;
-    pub use crate::machine::{Found, Machine, NONE, Native, Profile, Test, WideKeyword};
-    pub use crate::modes::{Modal, Stack};
+    pub use crate::machine::found::{Found, NONE};
+    pub use crate::machine::guard::Failures;
+    pub use crate::machine::interface::Machine;
+    pub use crate::machine::step::{Steps, Test, TextOf, WideKeyword};
     pub use crate::raw::Vector;
+    pub use crate::raw::block::{Block, Portable};
+    pub use crate::state::modes::{Change, Stack};
+    pub use crate::text::look::{Look, Script, WordEdge};
+    pub use crate::text::profile::{Native, Profile};
 }

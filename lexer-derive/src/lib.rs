@@ -3,16 +3,6 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-mod attr;
-mod check;
-mod diagnostics;
-mod expand;
-mod export;
-mod generics;
-mod plan;
-mod print;
-mod spec;
-
 use proc_macro::TokenStream;
 
 // logos lets `#[end]` and `#[extras]` pass, so they are declared here to get a warning, not an error.
@@ -20,7 +10,7 @@ use proc_macro::TokenStream;
 /// This macro is defined in `lexer-derive`. Depend on `lexer-kit`, which re-exports it.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, end, extras))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
-    expand::expand(input.into()).into()
+    lexer_codegen::expand(input.into()).into()
 }
 
 /// This macro is defined in `lexer-derive`. Depend on `lexer-kit`, which re-exports it.

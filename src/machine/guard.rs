@@ -5,26 +5,25 @@
 //! and offset along the way. That needs memory in proportion to the text, so this keeps the states
 //! for one offset only, and steps them beside later scans. A scan that meets one can stop.
 
-use super::step::Cursor;
-use super::text::Text;
-use super::{Machine, Memory};
+use super::step::{Cursor, Steps, TextOf};
+use crate::state::memory::Memory;
 
 /// [`Failures`], or `()` for a grammar that can't roll back far.
 #[allow(private_interfaces)]
 pub trait Guard: Memory {
     /// Steps the states forward to `at`.
     #[inline]
-    fn catch_up<M: Machine>(&mut self, _text: Text<'_, M>, _at: usize) {}
+    fn catch_up<M: Steps>(&mut self, _text: TextOf<'_, M>, _at: usize) {}
 
     /// Whether no match can end after `cursor`.
     #[inline]
-    fn dooms<M: Machine>(&mut self, _text: Text<'_, M>, _cursor: Cursor) -> bool {
+    fn dooms<M: Steps>(&mut self, _text: TextOf<'_, M>, _cursor: Cursor) -> bool {
         false
     }
 
     /// Notes that a scan went on from `end` as far as `reach`, and matched nothing longer.
     #[inline]
-    fn record<M: Machine>(&mut self, _text: Text<'_, M>, _end: Cursor, _reach: usize) {}
+    fn record<M: Steps>(&mut self, _text: TextOf<'_, M>, _end: Cursor, _reach: usize) {}
 
     /// Notes that the first `bytes` of the text are gone. The guard must have caught up with them.
     #[cfg(feature = "std")]
@@ -56,9 +55,9 @@ impl<const WORDS: usize> Failures<WORDS> {
 
     /// Steps `cursor` to this guard's offset, and keeps its state if it gets there. Forgetting a
     /// state is always sound, so one that starves is dropped.
-    fn admit<M: Machine>(&mut self, text: Text<'_, M>, mut cursor: Cursor) {
+    fn admit<M: Steps>(&mut self, text: TextOf<'_, M>, mut cursor: Cursor) {
         while cursor.at < self.at {
-            if !matches!(cursor.advance(text), Ok(true)) || cursor.settle(text).is_err() {
+            if !matches!(cursor.advance::<M>(text), Ok(true)) || cursor.settle::<M>(text).is_err() {
                 return;
             }
         }
@@ -70,7 +69,7 @@ impl<const WORDS: usize> Failures<WORDS> {
 
 #[allow(private_interfaces)]
 impl<const WORDS: usize> Guard for Failures<WORDS> {
-    fn catch_up<M: Machine>(&mut self, text: Text<'_, M>, at: usize) {
+    fn catch_up<M: Steps>(&mut self, text: TextOf<'_, M>, at: usize) {
         if at <= self.at {
             return;
         }
@@ -81,25 +80,28 @@ impl<const WORDS: usize> Guard for Failures<WORDS> {
         }
         for (index, mut word) in (0..).zip(states) {
             while word != 0 {
-                self.admit(text, Cursor { state: index * 64 + word.trailing_zeros(), at: from });
+                self.admit::<M>(
+                    text,
+                    Cursor { state: index * 64 + word.trailing_zeros(), at: from },
+                );
                 word &= word - 1;
             }
         }
     }
 
     #[inline]
-    fn dooms<M: Machine>(&mut self, text: Text<'_, M>, cursor: Cursor) -> bool {
+    fn dooms<M: Steps>(&mut self, text: TextOf<'_, M>, cursor: Cursor) -> bool {
         if !self.covers(cursor.at) {
             return false;
         }
-        self.catch_up(text, cursor.at);
+        self.catch_up::<M>(text, cursor.at);
         let word = self.states.get(cursor.state as usize / 64);
         self.at == cursor.at && word.is_some_and(|word| word >> (cursor.state % 64) & 1 != 0)
     }
 
-    fn record<M: Machine>(&mut self, text: Text<'_, M>, end: Cursor, reach: usize) {
-        self.catch_up(text, end.at);
-        self.admit(text, end);
+    fn record<M: Steps>(&mut self, text: TextOf<'_, M>, end: Cursor, reach: usize) {
+        self.catch_up::<M>(text, end.at);
+        self.admit::<M>(text, end);
         self.horizon = self.horizon.max(reach);
     }
 

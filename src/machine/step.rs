@@ -1,8 +1,80 @@
-//! Running a grammar's stepped form: look-aheads, the careful scan, and waiting in a stream.
+//! A grammar's stepped form, where the state is a number.
 
-use super::guard::Guard;
-use super::text::Text;
-use super::{Found, Machine, NONE, Profile, Test};
+use super::found::NONE;
+use crate::text::bytes::Text;
+use crate::text::look::Look;
+use crate::text::profile::Profile;
+
+/// A state that reads nothing: a condition, and the states for "yes" and for "no".
+pub enum Test {
+    Look(Look, u32, u32),
+    /// The condition is the start state of a look-ahead.
+    Ahead(u32, u32, u32),
+}
+
+/// A keyword in lower case whose `k` or `s` also matches a character outside ASCII.
+pub struct WideKeyword {
+    pub text: &'static [u8],
+    pub action: u32,
+    pub rank: u32,
+}
+
+/// The automata of one grammar, with states numbered across all modes and look-aheads. This form
+/// can be paused, or run several times side by side. The defaults match nothing.
+pub trait Steps: Sized + 'static {
+    type Profile: Profile;
+
+    const UTF8: bool;
+
+    /// A mode's start state.
+    #[inline]
+    fn start(_mode: u8) -> u32 {
+        NONE
+    }
+
+    /// Where a symbol leads, or [`NONE`].
+    #[inline]
+    fn step(_state: u32, _symbol: u32) -> u32 {
+        NONE
+    }
+
+    /// The action if a token ends in `state`, or [`NONE`].
+    #[inline]
+    fn accept(_state: u32) -> u32 {
+        NONE
+    }
+
+    /// Whether no symbol leads anywhere.
+    #[inline]
+    fn is_closed(_state: u32) -> bool {
+        true
+    }
+
+    #[inline]
+    fn test(_state: u32) -> Option<Test> {
+        None
+    }
+
+    /// Whether a character outside ASCII is in `\w`.
+    #[inline]
+    fn is_word(_symbol: u32) -> bool {
+        false
+    }
+
+    /// A mode's wide keywords, by rank.
+    #[inline]
+    fn wide_keyword(_mode: u8, _index: u32) -> Option<WideKeyword> {
+        None
+    }
+
+    /// The rank of the rule that `state` accepts, in a grammar that has wide keywords.
+    #[inline]
+    fn rank(_state: u32) -> u32 {
+        NONE
+    }
+}
+
+pub type TextOf<'t, M> = Text<'t, <M as Steps>::Profile>;
 
 /// The answer depends on input yet to come.
 pub(super) struct Starved;
@@ -17,14 +89,16 @@ pub(super) struct Cursor {
 impl Cursor {
     /// Follows tests to the state that reads next. `ahead` answers look-aheads from their start.
     #[inline]
-    fn settle_with<M: Machine>(
+    pub fn settle_with<M: Steps>(
         &mut self,
-        text: Text<'_, M>,
+        text: TextOf<'_, M>,
         mut ahead: impl FnMut(Cursor) -> Result<bool, Starved>,
     ) -> Result<(), Starved> {
         while let Some(test) = M::test(self.state) {
             let (holds, yes, no) = match test {
-                Test::Look(look, yes, no) => (text.look(look, self.at).ok_or(Starved)?, yes, no),
+                Test::Look(look, yes, no) => {
+                    (text.look(look, self.at, M::is_word).ok_or(Starved)?, yes, no)
+                }
                 Test::Ahead(state, yes, no) => (ahead(Cursor { state, at: self.at })?, yes, no),
             };
             self.state = if holds { yes } else { no };
@@ -33,14 +107,14 @@ impl Cursor {
     }
 
     #[inline]
-    pub fn settle<M: Machine>(&mut self, text: Text<'_, M>) -> Result<(), Starved> {
-        self.settle_with(text, |mut ahead| ahead.finds_match(text))
+    pub fn settle<M: Steps>(&mut self, text: TextOf<'_, M>) -> Result<(), Starved> {
+        self.settle_with::<M>(text, |mut ahead| ahead.finds_match::<M>(text))
     }
 
     /// Reads one symbol, if there is one that leads anywhere.
     #[inline]
-    pub fn advance<M: Machine>(&mut self, text: Text<'_, M>) -> Result<bool, Starved> {
-        let Some((symbol, width)) = text.symbol(self.at) else {
+    pub fn advance<M: Steps>(&mut self, text: TextOf<'_, M>) -> Result<bool, Starved> {
+        let Some((symbol, width)) = text.symbol(self.at, M::UTF8) else {
             return if text.partial && !M::is_closed(self.state) {
                 Err(Starved)
             } else {
@@ -56,151 +130,15 @@ impl Cursor {
 
     /// Runs a look-ahead. After starving, it can be called again.
     #[inline]
-    fn finds_match<M: Machine>(&mut self, text: Text<'_, M>) -> Result<bool, Starved> {
+    pub fn finds_match<M: Steps>(&mut self, text: TextOf<'_, M>) -> Result<bool, Starved> {
         loop {
             // Look-aheads don't nest.
-            self.settle_with(text, |_| Ok(false))?;
+            self.settle_with::<M>(text, |_| Ok(false))?;
             if M::accept(self.state) != NONE {
                 return Ok(true);
             }
-            if !self.advance(text)? {
+            if !self.advance::<M>(text)? {
                 return Ok(false);
-            }
-        }
-    }
-}
-
-impl<M: Machine> Text<'_, M> {
-    /// Whether the look-ahead that starts in `state` holds, or `None` if that is not known yet.
-    #[inline]
-    pub fn ahead(self, state: u32, at: usize) -> Option<bool> {
-        Cursor { state, at }.finds_match(self).ok()
-    }
-
-    /// Whether a roll-back from `at` to `end` is long enough to arm the guard.
-    #[inline(always)]
-    pub fn is_far(self, end: usize, at: usize) -> bool {
-        at.wrapping_sub(end) > M::Profile::SLACK
-    }
-
-    /// Scans one token by steps, with the guard and the wide keywords.
-    ///
-    /// The call gets a copy of the guard. If it saw an address inside the lexer, the lexer could
-    /// not live in registers.
-    #[inline(always)]
-    pub fn careful(self, start: usize, mode: u8, guard: &mut M::Guard) -> Found {
-        let mut copy = *guard;
-        let (action, end) = self.careful_call(start, mode, &mut copy);
-        *guard = copy;
-        Found::new(action, start, end)
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn careful_call(self, start: usize, mode: u8, guard: &mut M::Guard) -> (u32, usize) {
-        let found = self.stepped(start, mode, guard);
-        (found.action, found.end)
-    }
-
-    /// Scans one token by steps.
-    #[inline]
-    pub fn stepped(self, start: usize, mode: u8, guard: &mut M::Guard) -> Found {
-        self.try_stepped(start, mode, guard).unwrap_or(Found::exhausted(start))
-    }
-
-    #[inline]
-    fn try_stepped(self, start: usize, mode: u8, guard: &mut M::Guard) -> Result<Found, Starved> {
-        guard.catch_up(self, start);
-        let mut shadow = *guard;
-        let mut cursor = Cursor { state: M::start(mode), at: start };
-        let mut best = None;
-        loop {
-            cursor.settle(self)?;
-            if M::accept(cursor.state) != NONE {
-                best = Some(cursor);
-            }
-            // Without a match to fall back on, stopping early would shorten the error.
-            if (best.is_some() && shadow.dooms(self, cursor)) || !cursor.advance(self)? {
-                break;
-            }
-        }
-        if let Some(best) = best.filter(|best| self.is_far(best.at, cursor.at)) {
-            guard.record(self, best, cursor.at);
-        }
-
-        let mut reach = cursor.at;
-        let mut best = best.map(|best| (best.at, M::rank(best.state), M::accept(best.state)));
-        for keyword in (0..).map_while(|index| M::wide_keyword(mode, index)) {
-            let Some((end, complete)) = self.spell_wide(start, keyword.text)? else { continue };
-            reach = reach.max(end);
-            if complete
-                && best.is_none_or(|(at, rank, _)| end > at || (end == at && keyword.rank < rank))
-            {
-                best = Some((end, keyword.rank, keyword.action));
-            }
-        }
-        match best {
-            Some((end, _, action)) => Ok(Found::new(action, start, end)),
-            // The kind of the error depends on whether the input ends here.
-            None if self.starves(reach) => Err(Starved),
-            None => Ok(self.no_match(start, reach)),
-        }
-    }
-
-    /// How far the text spells `keyword` under Unicode's case folding, and whether to its end.
-    /// `None` if it takes no character outside ASCII to get there: the automaton knows those cases.
-    fn spell_wide(self, mut at: usize, keyword: &[u8]) -> Result<Option<(usize, bool)>, Starved> {
-        let mut is_wide = false;
-        for &letter in keyword {
-            if self.bytes.get(at).is_some_and(|byte| byte.to_ascii_lowercase() == letter) {
-                at += 1;
-                continue;
-            }
-            let fold = match letter {
-                b'k' => "\u{212A}",
-                b's' => "\u{17F}",
-                _ => "",
-            };
-            let end = self.mismatch(at, fold.as_bytes());
-            is_wide |= end > at;
-            if end == at || end - at < fold.len() {
-                return if is_wide && self.starves(end) {
-                    Err(Starved)
-                } else {
-                    Ok(is_wide.then_some((end, false)))
-                };
-            }
-            at = end;
-        }
-        Ok(is_wide.then_some((at, true)))
-    }
-}
-
-/// A scan that is kept up as input arrives, to tell when the token is worth lexing again. Direct
-/// code would have to start over each time, which is quadratic when reads are small.
-#[cfg(feature = "std")]
-pub(crate) struct Pending {
-    cursor: Cursor,
-    ahead: Option<Cursor>,
-}
-
-#[cfg(feature = "std")]
-impl Pending {
-    pub fn new<M: Machine>(at: usize, mode: u8) -> Self {
-        Self { cursor: Cursor { state: M::start(mode), at }, ahead: None }
-    }
-
-    pub fn still_starves<M: Machine>(&mut self, text: Text<'_, M>) -> bool {
-        loop {
-            let settled = self.cursor.settle_with(text, |start| {
-                let holds = self.ahead.get_or_insert(start).finds_match(text)?;
-                self.ahead = None;
-                Ok(holds)
-            });
-            match settled.and_then(|()| self.cursor.advance(text)) {
-                Ok(true) => {}
-                Ok(false) => return false,
-                Err(Starved) => return true,
             }
         }
     }

@@ -2,6 +2,7 @@
 
 #![allow(missing_docs)]
 
+pub mod block;
 #[cfg(feature = "std")]
 pub mod lend;
 
@@ -18,7 +19,7 @@ mod vector;
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
 )))]
 mod vector {
-    pub use crate::machine::block::Portable as Vector;
+    pub use super::block::Portable as Vector;
 }
 
 pub use vector::Vector;

@@ -5,7 +5,7 @@
 
 use core::arch::aarch64::*;
 
-use crate::machine::block::Block;
+use super::block::Block;
 
 #[derive(Clone, Copy)]
 pub struct Vector(uint8x16_t);

@@ -8,7 +8,7 @@ use core::arch::x86::*;
 #[cfg(target_arch = "x86_64")]
 use core::arch::x86_64::*;
 
-use crate::machine::block::Block;
+use super::block::Block;
 
 #[derive(Clone, Copy)]
 pub struct Vector(__m128i);

@@ -1,0 +1,3 @@
+//! Iterators that wrap a lexer.
+
+pub mod spanned;

@@ -1,0 +1,3 @@
+//! Lines and columns.
+
+pub mod lines;

@@ -1,0 +1,13 @@
+//! The source, and the ways to read it many bytes at a time. It knows no grammar.
+
+#![allow(missing_docs)]
+
+#[cfg(feature = "std")]
+pub mod buffer;
+pub mod bytes;
+pub mod key;
+pub mod look;
+pub mod profile;
+pub mod run;
+pub mod source;
+pub mod window;
