@@ -3,5 +3,6 @@
 pub mod error;
 pub mod flags;
 pub mod memory;
+#[allow(missing_docs)]
 pub mod modes;
 pub mod whole;
