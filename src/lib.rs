@@ -86,7 +86,7 @@ pub mod __private {
     pub use crate::lexer::action::{call, change_mode, more};
     pub use crate::lexer::callback::Skip;
     pub use crate::lexer::handle::Lexer;
-    pub use crate::lexer::lex::{Lex, Named, Rebind};
+    pub use crate::lexer::lex::{ExtrasBorrowFromSource, Lex, Named, Rebind};
     pub use crate::lexer::modal::Modal;
     pub use crate::lexer::outcome::Outcome;
     pub use crate::lexer::returns::{

@@ -11,8 +11,12 @@ use syn::ext::IdentExt;
 use crate::diagnostics::{Diagnostics, Warning, resembling, with_help};
 use crate::spec::{Notation, Pattern, Rule, Spec, Text};
 
-pub fn check(spec: &Spec<'_>, diagnostics: &mut Diagnostics) -> (Option<Automaton>, Modes) {
-    let analysis = analyse(&grammar(spec));
+pub fn check(
+    spec: &Spec<'_>,
+    grammar: &Grammar,
+    diagnostics: &mut Diagnostics,
+) -> (Option<Automaton>, Modes) {
+    let analysis = analyse(grammar);
     let is_broken = |rule: RuleId| spec.options.is_broken || spec.rules[rule.index()].is_broken;
     for error in &analysis.errors {
         // An argument that could not be read may have been the one to enter a mode or settle a tie.
@@ -51,7 +55,7 @@ pub fn check(spec: &Spec<'_>, diagnostics: &mut Diagnostics) -> (Option<Automato
     (analysis.automaton, analysis.modes)
 }
 
-fn grammar(spec: &Spec<'_>) -> Grammar {
+pub fn grammar(spec: &Spec<'_>) -> Grammar {
     let options = &spec.options;
     let mut grammar = Grammar::new();
     grammar.encoding = if options.utf8() { Encoding::Utf8 } else { Encoding::Bytes };

@@ -18,6 +18,29 @@ pub enum Warning {
     Unreachable,
     /// An attribute stands where it does nothing.
     Ignored,
+    /// `export_dir` can't be written.
+    NotExported,
+}
+
+/// An error or a warning, for a tool to show.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// Whether it stops the build.
+    pub severity: Severity,
+    /// The tokens at fault.
+    pub span: Span,
+    /// What is wrong. It may have several lines, of which the last may start with `help: `.
+    pub message: String,
+}
+
+/// Whether a [`Diagnostic`] stops the build.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    /// It does.
+    Error,
+    /// It does not.
+    Warning,
 }
 
 /// An error with a line that says what to do about it.
@@ -58,12 +81,27 @@ impl Diagnostics {
         let name = match warning {
             Warning::Unreachable => "unreachable_rule",
             Warning::Ignored => "ignored_attribute",
+            Warning::NotExported => "export_failed",
         };
         self.warnings.push((Ident::new(name, span), message.into()));
     }
 
     pub fn has_errors(&self) -> bool {
         !self.errors.is_empty()
+    }
+
+    pub fn into_list(self) -> Vec<Diagnostic> {
+        let errors = self.errors.iter().flatten().map(|error| Diagnostic {
+            severity: Severity::Error,
+            span: error.span(),
+            message: error.to_string(),
+        });
+        let warnings = self.warnings.into_iter().map(|(used, message)| Diagnostic {
+            severity: Severity::Warning,
+            span: used.span(),
+            message,
+        });
+        errors.chain(warnings).collect()
     }
 
     pub fn into_tokens(self) -> TokenStream {

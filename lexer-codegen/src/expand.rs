@@ -1,35 +1,68 @@
 //! The stages, in order: attributes → spec → automaton → plan → tokens.
 
+use lexer_core::{Automaton, Grammar};
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::DeriveInput;
+use syn::ext::IdentExt;
 
 use crate::diagnostics::Diagnostics;
 use crate::generics::Signature;
 use crate::plan::Actions;
-use crate::{attr, check, plan, print};
+use crate::report::{Report, RuleSource};
+use crate::spec::Spec;
+use crate::{attr, check, export, fragments, plan, print};
 
-/// After a mistake it still implements everything, with a machine that matches nothing. The
-/// callbacks are then type-checked in the same build, and no use of the lexer becomes an error.
+/// The derive. After a mistake it still implements everything, with a machine that matches nothing.
+/// The callbacks are then type-checked in the same build, and no use of the lexer becomes an error.
 pub fn expand(input: TokenStream) -> TokenStream {
-    let input = match syn::parse2(input) {
+    let input = match syn::parse2(fragments::dissolve(input)) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
     let mut diagnostics = Diagnostics::default();
-    let spec = attr::read(&input, &mut diagnostics);
-    let signature = Signature::new(&input, &spec.options, &mut diagnostics);
-    let (automaton, modes) = check::check(&spec, &mut diagnostics);
-    let actions = Actions::new(&spec);
-    let plan = automaton.filter(|_| !diagnostics.has_errors()).and_then(|automaton| {
-        if let Some(path) = &spec.options.export_dir {
-            crate::export::export(&automaton, &input.ident, path, &mut diagnostics);
-        }
-        let plan = plan::plan(&automaton, &actions, &spec.options);
-        plan.map_err(|rule| check::report_code_size(&spec, rule, &mut diagnostics)).ok()
-    });
-    let items = print::items(&input, &spec, &signature, &modes, &actions, plan.as_ref());
+    let Stages { spec, automaton, items, .. } = run(&input, &mut diagnostics);
+    if let (Some(automaton), Some(path)) = (&automaton, &spec.options.export_dir) {
+        export::export(automaton, &input.ident, path, &mut diagnostics);
+    }
     let diagnostics = diagnostics.into_tokens();
     quote!(#diagnostics #items)
+}
+
+/// What [`expand`] finds and makes, as data. It writes no file.
+pub fn report(input: &DeriveInput) -> Report {
+    let mut diagnostics = Diagnostics::default();
+    let Stages { spec, grammar, automaton, items } = run(input, &mut diagnostics);
+    Report {
+        grammar,
+        automaton: automaton.filter(|_| !diagnostics.has_errors()),
+        variants: spec.variants.iter().map(|variant| variant.ident.unraw().to_string()).collect(),
+        rules: RuleSource::all(&spec),
+        diagnostics: diagnostics.into_list(),
+        expansion: items,
+    }
+}
+
+struct Stages<'a> {
+    spec: Spec<'a>,
+    grammar: Grammar,
+    automaton: Option<Automaton>,
+    items: TokenStream,
+}
+
+fn run<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Stages<'a> {
+    let spec = attr::read(input, diagnostics);
+    let signature = Signature::new(input, &spec.options, diagnostics);
+    let grammar = check::grammar(&spec);
+    let (automaton, modes) = check::check(&spec, &grammar, diagnostics);
+    let automaton = automaton.filter(|_| !diagnostics.has_errors());
+    let actions = Actions::new(&spec);
+    let plan = automaton.as_ref().and_then(|automaton| {
+        let plan = plan::plan(automaton, &actions, &spec.options);
+        plan.map_err(|rule| check::report_code_size(&spec, rule, diagnostics)).ok()
+    });
+    let items = print::items(input, &spec, &signature, &modes, &actions, plan.as_ref());
+    Stages { spec, grammar, automaton, items }
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ use lexer_core::toolkit::Format;
 use syn::ext::IdentExt;
 use syn::{Ident, LitStr};
 
-use crate::diagnostics::{Diagnostics, with_help};
+use crate::diagnostics::{Diagnostics, Warning};
 
 const FORMATS: [(&str, Format); 2] = [("dot", Format::Dot), ("mmd", Format::Mermaid)];
 
@@ -17,11 +17,13 @@ pub fn export(automaton: &Automaton, name: &Ident, path: &LitStr, diagnostics: &
     let root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
     for (file, format) in files(&root.join(path.value()), name) {
         if let Err(error) = update(&file, &automaton.render(format)) {
-            return diagnostics.push(with_help(
-                path.span(),
-                format!("can't write `{}`: {error}", file.display()),
-                "name a folder, or a `.dot` or `.mmd` file, relative to the crate's `Cargo.toml`",
-            ));
+            // Sources are read-only in a registry's cache or a sandbox, and must build there too.
+            let message = format!(
+                "can't write `{}`: {error}\nhelp: name a writable folder, or a `.dot` or `.mmd` \
+                 file, relative to the crate's `Cargo.toml`",
+                file.display()
+            );
+            return diagnostics.warn(Warning::NotExported, path.span(), message);
         }
     }
 }
@@ -104,11 +106,24 @@ mod tests {
     }
 
     #[test]
-    fn a_failure_is_one_error() {
+    fn a_report_writes_nothing() {
+        let scratch = Scratch::new("report");
+        let path = scratch.0.display().to_string();
+        let report = crate::report(&syn::parse_quote! {
+            #[lexer(export_dir = #path)]
+            enum Token { #[token("a")] A }
+        });
+        assert!(report.automaton.is_some() && report.diagnostics.is_empty());
+        assert_eq!(scratch.0.read_dir().unwrap().count(), 0);
+    }
+
+    #[test]
+    fn a_failure_is_one_warning() {
         let scratch = Scratch::new("failure");
         fs::write(scratch.0.join("taken"), "mine").unwrap();
         let expansion = scratch.expand("taken", "a");
-        assert_eq!(expansion.matches("compile_error").count(), 1);
+        assert_eq!(expansion.matches("compile_error").count(), 0);
+        assert_eq!(expansion.matches("can't write").count(), 1);
         assert!(expansion.contains("can't write `") && expansion.contains("mytoken.dot"));
         assert_eq!(scratch.read("taken"), "mine");
     }

@@ -142,7 +142,11 @@ impl Signature {
 
     /// Whether the enum's type depends on the source's lifetime.
     pub fn borrows(&self) -> bool {
-        self.with_static_source(&self.token).to_string() != self.token.to_string()
+        self.names_source(&self.token)
+    }
+
+    pub fn names_source(&self, tokens: &TokenStream) -> bool {
+        self.with_static_source(tokens).to_string() != tokens.to_string()
     }
 }
 

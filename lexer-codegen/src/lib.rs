@@ -9,9 +9,13 @@ mod check;
 mod diagnostics;
 mod expand;
 mod export;
+mod fragments;
 mod generics;
 mod plan;
 mod print;
+mod report;
 mod spec;
 
-pub use expand::expand;
+pub use diagnostics::{Diagnostic, Severity};
+pub use expand::{expand, report};
+pub use report::{Report, RuleSource};

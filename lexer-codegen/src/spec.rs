@@ -2,6 +2,7 @@
 
 use lexer_core::{Limits, ModeChange, TieBreak};
 use proc_macro2::Span;
+use quote::ToTokens;
 use syn::{Expr, Ident, Lifetime, LitStr, Path, Type};
 
 #[derive(Default)]
@@ -45,6 +46,28 @@ impl Options {
 
     pub fn code_size(&self) -> u32 {
         self.code_size.unwrap_or(20_000)
+    }
+
+    /// Whether `expression` is the full path of this item of the runtime.
+    fn names_runtime_item(&self, expression: &Expr, item: &str) -> bool {
+        let Expr::Path(path) = expression else { return false };
+        let text = |path: &dyn ToTokens| path.to_token_stream().to_string().replace(' ', "");
+        let written = text(path);
+        written.strip_suffix(item).and_then(|rest| rest.strip_suffix("::")).is_some_and(|prefix| {
+            matches!(prefix, "lexer_kit" | "::lexer_kit")
+                || self.runtime.as_ref().is_some_and(|runtime| text(runtime) == prefix)
+        })
+    }
+}
+
+/// What is inside the braces, where a body is a block with nothing else in it.
+fn only_value(body: &Expr) -> &Expr {
+    match body {
+        Expr::Block(syn::ExprBlock { block, .. }) => match &block.stmts[..] {
+            [syn::Stmt::Expr(value, None)] => value,
+            _ => body,
+        },
+        _ => body,
     }
 }
 
@@ -103,6 +126,8 @@ pub struct Rule {
     pub modes: Vec<Ident>,
     pub mode_change: Option<ModeChange<Ident>>,
     pub more: bool,
+    /// A function of `&Extras`, which says whether the rule applies.
+    pub when: Option<Expr>,
     /// Whether an argument could not be read, so that the above may not be what was meant.
     pub is_broken: bool,
 }
@@ -111,10 +136,58 @@ impl Rule {
     pub fn uses_modes(&self) -> bool {
         !self.modes.is_empty() || self.mode_change.is_some()
     }
+
+    /// Whether the callback is the runtime's `skip`, or a closure that only returns its `Skip`, so
+    /// that it need not be called. A bare `skip` or `Skip` may be the user's own, and a field may
+    /// hold a `Skip`.
+    pub fn callback_only_skips(&self, spec: &Spec<'_>) -> bool {
+        let has_no_field = self.variant.is_none_or(|index| spec.variants[index].fields.is_empty());
+        has_no_field
+            && match &self.callback {
+                Some(Expr::Closure(closure)) => {
+                    matches!(closure.output, syn::ReturnType::Default)
+                        && closure.inputs.len() == 1
+                        && spec.options.names_runtime_item(only_value(&closure.body), "Skip")
+                }
+                Some(function) => spec.options.names_runtime_item(function, "skip"),
+                None => false,
+            }
+    }
 }
 
 impl Spec<'_> {
     pub fn has_modes(&self) -> bool {
         self.options.mode_type.is_some() || self.rules.iter().any(Rule::uses_modes)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_a_full_path_to_the_runtime_is_known_to_skip() {
+        let report = crate::report(&syn::parse_quote! {
+            #[lexer(crate = my::kit)]
+            enum Token {
+                #[token("a", lexer_kit::skip)]
+                #[token("b", ::lexer_kit::skip)]
+                #[token("c", callback = my::kit::skip)]
+                #[token("d", |_| lexer_kit::Skip)]
+                #[token("e", |_lex| { my::kit::Skip })]
+                Known,
+                #[token("f", skip)]
+                #[token("g", |_| Skip)]
+                #[token("h", other::skip)]
+                #[token("i", |lex| { lex.bump(1); lexer_kit::Skip })]
+                #[token("j", |_| { lexer_kit::Skip; })]
+                #[token("k")]
+                Unknown,
+                #[token("l", lexer_kit::skip)]
+                Holds(lexer_kit::Skip),
+            }
+        });
+        assert_eq!(report.rules.len(), 12);
+        for (index, rule) in report.rules.iter().enumerate() {
+            assert_eq!(rule.callback_only_skips, rule.variant == Some(0), "rule {index}");
+        }
     }
 }

@@ -57,12 +57,12 @@ pub trait Lend<'a>: Lex<'static> {
     type Token: Lex<'a, Source = Self::Source, Extras = Self::Extras, __Machine = Self::__Machine>;
 }
 
-impl<'a, T: Lex<'static, __Family: Rebind<'a>>> Lend<'a> for T
+impl<'a, T: Lex<'static, __Rebinder: Rebind<'a>>> Lend<'a> for T
 where
-    <T::__Family as Rebind<'a>>::Token:
+    <T::__Rebinder as Rebind<'a>>::Token:
         Lex<'a, Source = T::Source, Extras = T::Extras, __Machine = T::__Machine>,
 {
-    type Token = <T::__Family as Rebind<'a>>::Token;
+    type Token = <T::__Rebinder as Rebind<'a>>::Token;
 }
 
 type Lent<'a, T> = <T as Lend<'a>>::Token;

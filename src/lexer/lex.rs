@@ -60,7 +60,7 @@ pub trait Lex<'s>: Sized {
 
     /// With `'static` for `'s`, it implements [`Rebind`].
     #[doc(hidden)]
-    type __Family;
+    type __Rebinder;
 
     /// The token of an action below [`Machine::PLAIN`].
     #[doc(hidden)]
@@ -112,8 +112,17 @@ pub trait Named {
     fn token_name(&self) -> &'static str;
 }
 
-/// From an enum's family to that enum, with `'s` as the source's lifetime.
+/// From an enum's `__Rebinder` to that enum, with `'s` as the source's lifetime.
+#[diagnostic::on_unimplemented(
+    message = "this lexer can't read its input in pieces, because its extras borrow from the source",
+    label = "the text is dropped as more of it is read, and the extras would outlive it",
+    note = "let the extras own their data, as a `String` does, or borrow it for `'static`",
+    note = "or read the whole input first, and lex it with `lexer_with_extras`"
+)]
 pub trait Rebind<'s> {
     /// That enum.
     type Token;
 }
+
+/// The `__Rebinder` of an enum that can't have one. It does not implement [`Rebind`].
+pub enum ExtrasBorrowFromSource {}

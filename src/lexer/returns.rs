@@ -231,7 +231,8 @@ skip_callbacks!((), Skip);
     message = "the error of this callback doesn't convert to the lexer's error type, `{E}`",
     label = "this callback can fail with `{Self}`",
     note = "it may return a `Result` whose error converts by `Into` to the type in `#[lexer(error = …)]`",
-    note = "give that type a `From<{Self}>`, or drop the error with `.ok()`"
+    note = "drop the error with `.ok()`, or turn it into a `{E}` with `.map_err(…)`",
+    note = "if one of the two types is defined in your crate, you can also implement `From<{Self}>` for `{E}`"
 )]
 pub trait CallbackError<E>: Sized {
     /// Converts the error, unless the callback has asked for more input.
@@ -287,7 +288,7 @@ impl<S> FromSlice<S> for S {
 #[diagnostic::on_unimplemented(
     message = "the lexer can't make a `{Self}` for text that no rule matches",
     label = "this error type has no `Default`",
-    note = "implement `Default`, or name a callback that builds the error: `#[lexer(error({Self}, callback))]`"
+    note = "name a callback that builds the error, `#[lexer(error({Self}, callback))]`, or implement `Default` if the type is defined in your crate"
 )]
 pub trait DefaultError {
     fn make(error: LexError) -> Self;

@@ -3,13 +3,12 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseBuffer, ParseStream, Parser};
 use syn::spanned::Spanned;
 use syn::{Attribute, Expr, Ident, LitInt, Meta, Result, Token, Type};
 
-use super::keys::Key;
 use crate::diagnostics::{Diagnostics, with_help, with_help_on};
 
 /// Calls `argument` for each one, and says whether all were understood.
@@ -106,6 +105,17 @@ impl Seen {
     }
 }
 
+#[derive(Clone, Copy)]
+pub struct Key {
+    pub name: &'static str,
+    /// For messages.
+    pub example: &'static str,
+}
+
+pub const fn key(name: &'static str, example: &'static str) -> Key {
+    Key { name, example }
+}
+
 /// What follows a key.
 pub struct Value<'a> {
     pub input: ParseStream<'a>,
@@ -162,12 +172,21 @@ impl<'a> Value<'a> {
     /// `(…)`, which is not empty.
     pub fn group(&self) -> Result<TokenStream> {
         match self.parse()? {
-            TokenTree::Group(group)
-                if group.delimiter() != Delimiter::None && !group.stream().is_empty() =>
-            {
-                Ok(group.stream())
-            }
+            TokenTree::Group(group) if !group.stream().is_empty() => Ok(group.stream()),
             _ => Err(self.malformed()),
+        }
+    }
+
+    /// The `(case)` of `ignore(case)`.
+    pub fn ignores_case(&self) -> Result<bool> {
+        match self.names()?.iter().find(|flag| *flag != "case") {
+            Some(flag) if flag == "ascii_case" => {
+                let help = "write `ignore(case)`; to fold ASCII letters only, make the pattern a byte \
+                            string too, as in `#[token(b\"if\", ignore(case))]`, which also works on `str`";
+                Err(with_help(flag.span(), "unknown flag `ascii_case`", help))
+            }
+            Some(_) => Err(self.malformed()),
+            None => Ok(true),
         }
     }
 

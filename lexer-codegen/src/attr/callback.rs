@@ -13,9 +13,8 @@ const HELP: &str = "write a function's path, or a closure such as `|lex| lex.sli
 
 pub fn read(input: ParseStream<'_>) -> Result<Expr> {
     let mut callback = expression(input)?;
-    // A `macro_rules!` wraps what it was given.
-    while let Expr::Group(group) = callback {
-        callback = *group.expr;
+    while let Expr::Paren(parenthesized) = callback {
+        callback = *parenthesized.expr;
     }
     match &callback {
         Expr::Closure(closure) if closure.inputs.len() != 1 => {

@@ -4,19 +4,8 @@ use proc_macro2::Ident;
 use syn::Result;
 use syn::parse::ParseStream;
 
-use super::arguments::{Value, at_end};
+use super::arguments::{Key, Value, at_end, key};
 use crate::diagnostics::{Diagnostics, resembling, with_help};
-
-#[derive(Clone, Copy)]
-pub struct Key {
-    pub name: &'static str,
-    /// For messages.
-    pub example: &'static str,
-}
-
-pub const fn key(name: &'static str, example: &'static str) -> Key {
-    Key { name, example }
-}
 
 const ON_ENUM: &[Key] = &[
     key("skip", "skip \"pattern\""),

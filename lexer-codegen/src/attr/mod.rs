@@ -9,10 +9,10 @@ mod rule;
 mod variant;
 
 use syn::spanned::Spanned;
-use syn::{Attribute, Data, DeriveInput, Type};
+use syn::{Data, DeriveInput, Type};
 
 use crate::diagnostics::{Diagnostics, Warning, with_help};
-use crate::spec::{Notation, Spec};
+use crate::spec::Spec;
 
 pub fn read<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Spec<'a> {
     let mut reader = options::Reader::default();
@@ -21,7 +21,7 @@ pub fn read<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Spec<'
         if path.is_ident("lexer") {
             let tokens = arguments::of_attribute(attribute, "#[lexer(skip \" +\")]", diagnostics);
             reader.read(tokens.unwrap_or_default(), diagnostics);
-        } else if notation(attribute).is_some() {
+        } else if rule::notation(attribute).is_some() {
             let message = "a rule has no effect on the type itself; move it to a variant, or write \
                            `#[lexer(skip \"pattern\")]` to drop the text";
             diagnostics.warn(Warning::Ignored, path.span(), message);
@@ -55,14 +55,6 @@ pub fn read<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Spec<'
     spec
 }
 
-fn notation(attribute: &Attribute) -> Option<Notation> {
-    match attribute.path().get_ident()? {
-        name if name == "token" => Some(Notation::Token),
-        name if name == "regex" => Some(Notation::Regex),
-        _ => None,
-    }
-}
-
 /// The matched text can fill one field, and no more, for as long as the source lives.
 fn require_callbacks(spec: &mut Spec<'_>, diagnostics: &mut Diagnostics) {
     for rule in spec
@@ -94,7 +86,6 @@ fn require_callbacks(spec: &mut Spec<'_>, diagnostics: &mut Diagnostics) {
 
 fn is_static_reference(field: &Type) -> bool {
     match field {
-        Type::Group(group) => is_static_reference(&group.elem),
         Type::Reference(reference) => {
             reference.lifetime.as_ref().is_some_and(|lifetime| lifetime.ident == "static")
         }

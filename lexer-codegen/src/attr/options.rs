@@ -6,8 +6,8 @@ use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Ident, Lifetime, LitBool, Result, Token, Type, token};
 
-use super::arguments::{self, Seen, Value};
-use super::keys::{Place, key};
+use super::arguments::{self, Seen, Value, key};
+use super::keys::Place;
 use super::rule::Draft;
 use super::{callback, pattern};
 use crate::diagnostics::{Diagnostics, with_help};

@@ -5,13 +5,22 @@ use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{Expr, Ident, Lit, Result, Token, token};
+use syn::{Attribute, Expr, Ident, Lit, Result, Token, token};
 
 use super::arguments::{self, Seen, Value, at_end};
 use super::keys::Place;
 use super::{callback, pattern};
 use crate::diagnostics::{Diagnostics, with_help, with_help_on};
 use crate::spec::{Notation, Pattern, Rule, Text};
+
+/// How the attribute writes a rule, if it is one.
+pub fn notation(attribute: &Attribute) -> Option<Notation> {
+    match attribute.path().get_ident()? {
+        name if name == "token" => Some(Notation::Token),
+        name if name == "regex" => Some(Notation::Regex),
+        _ => None,
+    }
+}
 
 /// A rule, and the bare `pop` or `more` that directly follows its pattern. To logos, a name in
 /// that place is a callback, so it is a key only in an enum that has modes.
@@ -34,6 +43,7 @@ impl Draft {
             modes: Vec::new(),
             mode_change: None,
             more: false,
+            when: None,
             is_broken: false,
         };
         Self { rule, ambiguous: None, seen: Seen::default() }
@@ -132,14 +142,7 @@ impl Draft {
                 value.parse::<Token![=]>()?;
                 rule.callback = Some(callback::read(input)?);
             }
-            "ignore" => match value.names()?.iter().find(|flag| *flag != "case") {
-                Some(flag) if flag == "ascii_case" => {
-                    let help = "write `ignore(case)`; on a byte string, as in `b\"if\"`, it ignores ASCII case only";
-                    return Err(with_help(flag.span(), "unknown flag `ascii_case`", help));
-                }
-                Some(_) => return Err(value.malformed()),
-                None => rule.ignore_case = true,
-            },
+            "ignore" => rule.ignore_case = value.ignores_case()?,
             "allow_greedy" => drop(value.flag()?),
             "allow_unreachable" => rule.allow_unreachable = value.flag()?,
             "mode" => rule.modes = value.names()?,

@@ -3,12 +3,11 @@
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{Attribute, Ident, LitStr, Result};
+use syn::{Attribute, Ident, LitStr, Meta, Result};
 
 use super::arguments::{self, Seen, Value};
 use super::keys::Place;
-use super::notation;
-use super::rule::Draft;
+use super::rule::{Draft, notation};
 use crate::diagnostics::{Diagnostics, Warning, with_help};
 use crate::spec::{Notation, Variant};
 
@@ -40,6 +39,12 @@ pub fn read<'a>(
         } else if attribute.path().is_ident("end") {
             let message = "`#[end]` has no effect; for a token at the end of the input, write `#[lexer(eof)]`";
             diagnostics.warn(Warning::Ignored, attribute.path().span(), message);
+        } else if matches!(&attribute.meta, Meta::Path(path) if path.is_ident("error")) {
+            // With arguments, it is another derive's.
+            let help = "remove it, and the lexer yields an `Err` for each error; or write \
+                        `#[lexer(on_error)]`, and it yields `Ok` of this variant";
+            let message = "`#[error]` is an attribute of logos 0.12";
+            diagnostics.push(with_help(attribute.path().span(), message, help));
         }
     }
     for draft in &mut drafts {

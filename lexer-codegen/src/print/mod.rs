@@ -44,7 +44,7 @@ pub fn items(
 
     let machine = machine::machine(spec, actions, plan);
     let lex = lex_impl(spec, signature, modes, actions);
-    let family = rebind::items(input, signature);
+    let rebinder = rebind::items(input, spec, signature);
     let inherent = inherent_impl(input, signature);
     let names = names::impls(input, spec);
     let (mode_type, modal) = modes::items(input, spec, modes);
@@ -55,7 +55,7 @@ pub fn items(
             use #runtime::__private as __lk;
             #machine
             #lex
-            #family
+            #rebinder
             #inherent
             #names
             #modal

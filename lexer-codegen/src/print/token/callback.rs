@@ -65,9 +65,13 @@ pub fn call(
                 syn::ReturnType::Default if only_panics(body) => quote!(-> #if_none),
                 given => given.to_token_stream(),
             };
-            let body = match ungrouped(body) {
+            let body = match &**body {
                 Expr::Block(syn::ExprBlock { attrs, label: None, block }) if attrs.is_empty() => {
                     block.stmts.iter().map(ToTokens::to_token_stream).collect()
+                }
+                // logos drops a body's outer parentheses, so a tuple is written `((1, 2))` there.
+                Expr::Paren(syn::ExprParen { attrs, expr, .. }) if attrs.is_empty() => {
+                    quote_spanned!(ends.near()=> (#expr))
                 }
                 other if is_whole_as_statement(other) => other.to_token_stream(),
                 other => quote_spanned!(ends.near()=> (#other)),
@@ -88,7 +92,7 @@ fn only_panics(body: &Expr) -> bool {
             .iter()
             .any(|name| call.path.is_ident(name))
     };
-    match ungrouped(body) {
+    match body {
         Expr::Macro(call) => panics(&call.mac),
         Expr::Block(body) => match &body.block.stmts[..] {
             [syn::Stmt::Macro(call)] => panics(&call.mac),
@@ -102,9 +106,4 @@ fn only_panics(body: &Expr) -> bool {
 /// As a statement, `match … { … } as u8` would end at the brace.
 fn is_whole_as_statement(body: &Expr) -> bool {
     syn::parse2::<syn::Block>(quote!({ #body })).is_ok_and(|block| block.stmts.len() == 1)
-}
-
-/// What a `macro_rules!` was given, in place of its `$name`.
-fn ungrouped(expression: &Expr) -> &Expr {
-    if let Expr::Group(group) = expression { ungrouped(&group.expr) } else { expression }
 }

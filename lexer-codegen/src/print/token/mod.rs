@@ -28,7 +28,7 @@ pub fn lex_impl(
     let (extras, error) = (or_unit(&spec.options.extras), or_unit(&spec.options.error));
     let text = if spec.options.utf8() { quote!(__lk::str) } else { quote!([__lk::u8]) };
     let methods = actions::methods(spec, signature, modes, actions);
-    let family = rebind::name(signature);
+    let rebinder = rebind::name(spec, signature);
     quote! {
         #[automatically_derived]
         impl<#source, #(#parameters),*> __lk::Lex<#source> for #token where #(#predicates),* {
@@ -36,7 +36,7 @@ pub fn lex_impl(
             type Error = #error;
             type Extras = #extras;
             type __Machine = __Machine;
-            type __Family = #family;
+            type __Rebinder = #rebinder;
             #methods
         }
     }

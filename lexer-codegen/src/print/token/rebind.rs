@@ -8,14 +8,27 @@ use quote::quote;
 use syn::{DeriveInput, GenericParam};
 
 use crate::generics::Signature;
+use crate::spec::Spec;
 
-/// The twin, with the enum's arguments.
-pub fn name(signature: &Signature) -> TokenStream {
-    let arguments = &signature.arguments;
-    quote!(__Family<#(#arguments),*>)
+/// Extras that borrow from the source can't outlive a buffer that slides. Such an enum has no twin,
+/// so that a stream is refused with advice, and not for a lifetime that is "not general enough".
+fn has_twin(spec: &Spec<'_>, signature: &Signature) -> bool {
+    !signature.names_source(&signature.adopt(&spec.options.extras))
 }
 
-pub fn items(input: &DeriveInput, signature: &Signature) -> TokenStream {
+/// The twin, with the enum's arguments.
+pub fn name(spec: &Spec<'_>, signature: &Signature) -> TokenStream {
+    if !has_twin(spec, signature) {
+        return quote!(__lk::ExtrasBorrowFromSource);
+    }
+    let arguments = &signature.arguments;
+    quote!(__Rebinder<#(#arguments),*>)
+}
+
+pub fn items(input: &DeriveInput, spec: &Spec<'_>, signature: &Signature) -> TokenStream {
+    if !has_twin(spec, signature) {
+        return TokenStream::new();
+    }
     let Signature { source, parameters, token, .. } = signature;
     let declare = |parameter: &GenericParam| match parameter {
         GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
@@ -29,16 +42,16 @@ pub fn items(input: &DeriveInput, signature: &Signature) -> TokenStream {
         }
     };
     let (declared, markers): (Vec<_>, Vec<_>) = input.generics.params.iter().map(declare).unzip();
-    let (visibility, family) = (&input.vis, signature.with_static_source(&name(signature)));
+    let (visibility, rebinder) = (&input.vis, signature.with_static_source(&name(spec, signature)));
     let predicates = signature.well_formed(input);
     quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
-        #visibility struct __Family<#(#declared),*> {
+        #visibility struct __Rebinder<#(#declared),*> {
             _parameters: ::core::marker::PhantomData<(#(#markers,)*)>,
         }
 
         #[automatically_derived]
-        impl<#source, #(#parameters),*> __lk::Rebind<#source> for #family where #(#predicates),* {
+        impl<#source, #(#parameters),*> __lk::Rebind<#source> for #rebinder where #(#predicates),* {
             type Token = #token;
         }
     }

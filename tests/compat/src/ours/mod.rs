@@ -4,6 +4,7 @@ mod callbacks;
 mod differences;
 mod enums;
 mod hygiene;
+mod macros;
 mod options;
 
 use std::fmt::Debug;

@@ -6,10 +6,14 @@ const PLUS: &str = "+";
 enum Token {
     #[token(PLUS)]
     Plus,
-    #[regex(concat!("[0-9]", "+"))]
+    #[regex(format!("[0-9]{}", "+"))]
     Int,
     #[token('-')]
     Minus,
+    #[token(concat!(PLUS, "="))]
+    Add,
+    #[token(concat!("a", b"b"))]
+    Bytes,
     #[token(0)]
     Zero,
     #[regex([a-z]+)]

@@ -11,7 +11,7 @@ macro_rules! tokens {
     };
 }
 
-tokens!(Plus = PLUS, Minus = "-", Arrow = concat!("-", ">"));
+tokens!(Plus = PLUS, Minus = "-", Arrow = env!("ARROW"));
 
 fn main() {
     Token::lexer(PLUS);

@@ -1,0 +1,53 @@
+//! What the derive makes of an enum, as data for tools.
+
+use lexer_core::{Automaton, Grammar};
+use proc_macro2::{Span, TokenStream};
+
+use crate::diagnostics::Diagnostic;
+use crate::spec::Spec;
+
+/// Everything that is known about an enum, whether or not it has mistakes.
+#[non_exhaustive]
+pub struct Report {
+    /// The rules as the core gets them.
+    pub grammar: Grammar,
+    /// `None` if there are errors.
+    pub automaton: Option<Automaton>,
+    /// The names of the variants, in order.
+    pub variants: Vec<String>,
+    /// By `RuleId`.
+    pub rules: Vec<RuleSource>,
+    /// Errors, and then warnings.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The generated items, without the diagnostics.
+    pub expansion: TokenStream,
+}
+
+/// What an attribute says about a rule, beyond what the core knows.
+#[non_exhaustive]
+pub struct RuleSource {
+    /// An index into [`Report::variants`]. A skip has none.
+    pub variant: Option<usize>,
+    /// The pattern's literal.
+    pub span: Span,
+    /// The callback, if there is one.
+    pub callback: Option<Span>,
+    /// Whether that callback is known to do nothing but skip.
+    pub callback_only_skips: bool,
+    /// The function after `when =`, if there is one.
+    pub when: Option<Span>,
+}
+
+impl RuleSource {
+    pub(crate) fn all(spec: &Spec<'_>) -> Vec<Self> {
+        use syn::spanned::Spanned;
+        let source = |rule: &crate::spec::Rule| Self {
+            variant: rule.variant,
+            span: rule.pattern.span,
+            callback: rule.callback.as_ref().map(Spanned::span),
+            callback_only_skips: rule.callback_only_skips(spec),
+            when: rule.when.as_ref().map(Spanned::span),
+        };
+        spec.rules.iter().map(source).collect()
+    }
+}
