@@ -5,7 +5,7 @@
 //! dissolved before anything is parsed, and get parentheses where the grouping matters.
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote_spanned};
 use syn::{Expr, PathArguments, Type};
 
 /// The same code, with no invisible group.
@@ -58,9 +58,15 @@ impl Place<'_> {
     /// The fragment, so written that it stays one thing here. `span` is the macro's own, which keeps
     /// `unused_parens` quiet.
     fn fit(&self, fragment: TokenStream, span: Span) -> TokenStream {
+        // A `$statement` needs no semicolon of its own.
+        let starts = fragment.clone().into_iter().next();
+        if is_word(starts.as_ref(), "let") && punct(self.after.first()) != ';' {
+            let ends = punct(fragment.clone().into_iter().last().as_ref());
+            return if ends == ';' { fragment } else { quote_spanned!(span=> #fragment;) };
+        }
         let is_loose = match syn::parse2(fragment.clone()) {
             // `x as u32 < y` would open a list of arguments.
-            Ok(_) if self.follows("as") && punct(self.after.first()) == '<' => true,
+            Ok(_) if is_word(self.before.last(), "as") && punct(self.after.first()) == '<' => true,
             Ok(Type::Path(path)) => return with_turbofish(path),
             _ if self.is_alone() => false,
             // As in `&dyn A + B`.
@@ -74,10 +80,6 @@ impl Place<'_> {
     fn is_alone(&self) -> bool {
         let separates = |tree: Option<_>| tree.is_none() || matches!(punct(tree), ',' | ';');
         separates(self.before.last()) && separates(self.after.first())
-    }
-
-    fn follows(&self, keyword: &str) -> bool {
-        matches!(self.before.last(), Some(TokenTree::Ident(word)) if word == keyword)
     }
 
     /// Whether a method, a field, a call, an index or `?` comes next.
@@ -132,6 +134,10 @@ fn delimit(delimiter: Delimiter, tokens: TokenStream, span: Span) -> TokenTree {
     let mut group = Group::new(delimiter, tokens);
     group.set_span(span);
     group.into()
+}
+
+fn is_word(tree: Option<&TokenTree>, wanted: &str) -> bool {
+    matches!(tree, Some(TokenTree::Ident(word)) if word == wanted)
 }
 
 /// The character of a punctuation mark, and a space for anything else.
