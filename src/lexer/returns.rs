@@ -232,7 +232,7 @@ skip_callbacks!((), Skip);
     label = "this callback can fail with `{Self}`",
     note = "it may return a `Result` whose error converts by `Into` to the type in `#[lexer(error = …)]`",
     note = "drop the error with `.ok()`, or turn it into a `{E}` with `.map_err(…)`",
-    note = "if one of the two types is defined in your crate, you can also implement `From<{Self}>` for `{E}`"
+    note = "to convert it everywhere, the error type must be one that your crate defines, with a `From<{Self}>`"
 )]
 pub trait CallbackError<E>: Sized {
     /// Converts the error, unless the callback has asked for more input.
