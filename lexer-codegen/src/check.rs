@@ -104,7 +104,7 @@ fn core_rule(spec: &Spec<'_>, rule: &Rule) -> lexer_core::Rule {
         _ => Core::regex(name, pattern),
     };
     let flags = [
-        (rule.ignore_case, Core::ignore_case as fn(Core) -> Core),
+        (rule.ignore_case || spec.options.ignore_case, Core::ignore_case as fn(Core) -> Core),
         (rule.variant.is_none(), Core::skip),
         (rule.more, Core::more),
         (rule.callback.is_some(), Core::distinct),

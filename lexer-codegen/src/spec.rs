@@ -3,6 +3,7 @@
 use lexer_core::{Limits, ModeChange, TieBreak};
 use proc_macro2::Span;
 use quote::ToTokens;
+use syn::ext::IdentExt;
 use syn::{Expr, Ident, Lifetime, LitStr, Path, Type};
 
 #[derive(Default)]
@@ -25,7 +26,14 @@ pub struct Options {
     pub types: Vec<(Ident, Type)>,
     pub subpatterns: Vec<(Ident, Pattern)>,
     pub tie_break: Option<TieBreak>,
+    /// `matching = first`
+    pub matches_first: bool,
+    pub ignore_case: bool,
     pub limits: Limits,
+    pub mode_depth: Option<u16>,
+    pub modes: Vec<ModeDeclaration>,
+    /// `None` also if it has a mistake.
+    pub layout: Option<Layout>,
     pub code_size: Option<u32>,
     pub mode_type: Option<Ident>,
     pub entry_modes: Vec<Ident>,
@@ -46,6 +54,10 @@ impl Options {
 
     pub fn code_size(&self) -> u32 {
         self.code_size.unwrap_or(20_000)
+    }
+
+    pub fn mode_depth(&self) -> u16 {
+        self.mode_depth.unwrap_or(256)
     }
 
     /// Whether `expression` is the full path of this item of the runtime.
@@ -71,6 +83,37 @@ fn only_value(body: &Expr) -> &Expr {
     }
 }
 
+/// `mode(Name, …)` on the enum.
+pub struct ModeDeclaration {
+    pub name: Ident,
+    pub inherit: Option<Ident>,
+    pub may_end: bool,
+    pub otherwise_pops: bool,
+}
+
+impl ModeDeclaration {
+    pub fn new(name: Ident) -> Self {
+        Self { name, inherit: None, may_end: false, otherwise_pops: false }
+    }
+}
+
+/// Three variants. The first has rules and at most one field, and the others have neither.
+pub struct Layout {
+    pub newline: Ident,
+    pub indent: Ident,
+    pub dedent: Ident,
+}
+
+/// `after(…)` or `not_after(…)`.
+pub struct After {
+    pub key: Span,
+    pub is_negated: bool,
+    /// Whether it lists `start`.
+    pub has_start: bool,
+    /// Each can be the last token.
+    pub variants: Vec<Ident>,
+}
+
 pub enum SourceLifetime {
     Named(Lifetime),
     /// `lifetime = none`: no parameter of the enum is the source's.
@@ -81,7 +124,15 @@ pub struct Variant<'a> {
     pub ident: Ident,
     pub fields: &'a syn::Fields,
     pub name: Option<String>,
+    /// `eof` with no condition. One variant at most has it.
     pub is_eof: bool,
+    /// `eof` with this condition. One variant at most has it, and that has no field.
+    pub eof_after: Option<After>,
+    pub is_trivia: bool,
+    /// One variant at most has it, and that has one field at most.
+    pub is_on_error: bool,
+    /// The modes whose fallback it is. Then it has one field at most.
+    pub fallback_in: Vec<Ident>,
 }
 
 #[derive(Clone)]
@@ -124,7 +175,12 @@ pub struct Rule {
     pub ignore_case: bool,
     pub allow_unreachable: bool,
     pub modes: Vec<Ident>,
+    /// `mode(*)`
+    pub is_in_every_mode: bool,
     pub mode_change: Option<ModeChange<Ident>>,
+    /// Whether its `Pop` is `pop = if_any`.
+    pub pops_if_any: bool,
+    pub after: Option<After>,
     pub more: bool,
     /// A function of `&Extras`, which says whether the rule applies.
     pub when: Option<Expr>,
@@ -134,7 +190,7 @@ pub struct Rule {
 
 impl Rule {
     pub fn uses_modes(&self) -> bool {
-        !self.modes.is_empty() || self.mode_change.is_some()
+        !self.modes.is_empty() || self.is_in_every_mode || self.mode_change.is_some()
     }
 
     /// Whether the callback is the runtime's `skip`, or a closure that only returns its `Skip`, so
@@ -157,7 +213,24 @@ impl Rule {
 
 impl Spec<'_> {
     pub fn has_modes(&self) -> bool {
-        self.options.mode_type.is_some() || self.rules.iter().any(Rule::uses_modes)
+        self.options.mode_type.is_some()
+            || !self.options.modes.is_empty()
+            || self.rules.iter().any(Rule::uses_modes)
+            || self
+                .variants
+                .iter()
+                .flat_map(|variant| &variant.fallback_in)
+                .any(|mode| mode != "Main")
+    }
+
+    /// An index into [`Spec::variants`].
+    pub fn variant_named(&self, name: &Ident) -> Option<usize> {
+        let name = name.unraw();
+        self.variants.iter().position(|variant| variant.ident.unraw() == name)
+    }
+
+    pub fn rules_of(&self, variant: usize) -> impl Iterator<Item = &Rule> {
+        self.rules.iter().filter(move |rule| rule.variant == Some(variant))
     }
 }
 

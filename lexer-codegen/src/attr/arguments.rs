@@ -177,6 +177,22 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// Takes `(*)` or `= *`, if that comes next.
+    pub fn is_star(&self) -> bool {
+        let fork = self.input.fork();
+        let is_star = match (fork.parse::<Token![=]>(), fork.parse()) {
+            (Ok(_), Ok(TokenTree::Punct(star))) => star.as_char() == '*',
+            (Err(_), Ok(TokenTree::Group(group))) => {
+                syn::parse2::<Token![*]>(group.stream()).is_ok()
+            }
+            _ => false,
+        };
+        if is_star {
+            self.input.advance_to(&fork);
+        }
+        is_star
+    }
+
     /// The `(case)` of `ignore(case)`.
     pub fn ignores_case(&self) -> Result<bool> {
         match self.names()?.iter().find(|flag| *flag != "case") {

@@ -34,6 +34,22 @@ pub fn read(input: ParseStream<'_>) -> Result<Expr> {
     }
 }
 
+/// The function after `when =`.
+pub fn read_condition(input: ParseStream<'_>) -> Result<Expr> {
+    const HELP: &str = "write a function's path, or a closure such as `|extras| extras.is_on`";
+    let mut condition = input.parse().map_err(|error| {
+        with_help(error.span(), format!("this condition can't be parsed: {error}"), HELP)
+    })?;
+    while let Expr::Paren(parenthesized) = condition {
+        condition = *parenthesized.expr;
+    }
+    match &condition {
+        Expr::Closure(closure) if closure.inputs.len() == 1 => Ok(condition),
+        Expr::Path(_) | Expr::Macro(_) | Expr::Call(_) | Expr::Block(_) => Ok(condition),
+        _ => Err(with_help_on(&condition, "`when` takes a function of `&Extras`", HELP)),
+    }
+}
+
 fn expression(input: ParseStream<'_>) -> Result<Expr> {
     let fork = input.fork();
     let parsed = fork.parse::<Expr>();

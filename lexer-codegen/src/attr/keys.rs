@@ -17,6 +17,10 @@ const ON_ENUM: &[Key] = &[
     key("lifetime", "lifetime = 's"),
     key("type", "type T = Type"),
     key("tie_break", "tie_break = first"),
+    key("matching", "matching = first"),
+    key("ignore", "ignore(case)"),
+    key("mode", "mode(Name, inherit = Main)"),
+    key("layout", "layout(newline = Newline, indent = Indent, dedent = Dedent)"),
     key("limits", "limits(dfa_states = 100_000)"),
     key("mode_type", "mode_type = Name"),
     key("entry_modes", "entry_modes(Mode)"),
@@ -27,7 +31,16 @@ const ON_ENUM: &[Key] = &[
     key("__unguarded", "__unguarded"),
 ];
 
-const ON_VARIANT: &[Key] = &[key("name", "name = \"identifier\""), key("eof", "eof")];
+const ON_VARIANT: &[Key] = &[
+    key("name", "name = \"identifier\""),
+    key("eof", "eof"),
+    key("after", "after(Variant)"),
+    key("not_after", "not_after(Variant)"),
+    key("trivia", "trivia"),
+    key("on_error", "on_error"),
+    key("fallback", "fallback"),
+    key("mode", "mode = Name"),
+];
 
 const IN_RULE: &[Key] = &[
     key("priority", "priority = 3"),
@@ -40,6 +53,21 @@ const IN_RULE: &[Key] = &[
     key("goto", "goto = Mode"),
     key("pop", "pop"),
     key("more", "more"),
+    key("after", "after(Variant)"),
+    key("not_after", "not_after(Variant)"),
+    key("when", "when = |extras| extras.is_on"),
+];
+
+const IN_MODE: &[Key] = &[
+    key("inherit", "inherit = Main"),
+    key("may_end", "may_end"),
+    key("otherwise", "otherwise = pop"),
+];
+
+const IN_LAYOUT: &[Key] = &[
+    key("newline", "newline = Newline"),
+    key("indent", "indent = Indent"),
+    key("dedent", "dedent = Dedent"),
 ];
 
 const IN_LIMITS: &[Key] = &[
@@ -47,6 +75,7 @@ const IN_LIMITS: &[Key] = &[
     key("nfa_states", "nfa_states = 400_000"),
     key("dfa_states", "dfa_states = 100_000"),
     key("code_size", "code_size = 40_000"),
+    key("mode_depth", "mode_depth = 1000"),
 ];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -55,6 +84,8 @@ pub enum Place {
     Variant,
     Rule,
     Limits,
+    Mode,
+    Layout,
 }
 
 impl Place {
@@ -64,6 +95,8 @@ impl Place {
             Self::Variant => ON_VARIANT,
             Self::Rule => IN_RULE,
             Self::Limits => IN_LIMITS,
+            Self::Mode => IN_MODE,
+            Self::Layout => IN_LAYOUT,
         }
     }
 
@@ -117,7 +150,8 @@ impl Place {
 
     /// The advice for a key of another place.
     fn where_to_move(self, name: &str) -> Option<String> {
-        let places = [Self::Enum, Self::Variant, Self::Rule, Self::Limits];
+        let places =
+            [Self::Rule, Self::Enum, Self::Variant, Self::Limits, Self::Mode, Self::Layout];
         let (home, Key { example, .. }) =
             places.into_iter().find_map(|place| Some((place, place.find(name)?)))?;
         Some(match home {
@@ -127,6 +161,12 @@ impl Place {
                 format!("it belongs inside a rule: `skip(\"pattern\", {example})`")
             }
             Self::Rule => format!("it belongs inside a rule: `#[regex(\"pattern\", {example})]`"),
+            Self::Mode => format!(
+                "it belongs in a mode's declaration on the enum: `#[lexer(mode(Name, {example}))]`"
+            ),
+            Self::Layout => {
+                format!("it belongs in the enum's layout: `#[lexer(layout({example}, …))]`")
+            }
             Self::Limits => {
                 format!("it is one of the enum's limits: `#[lexer(limits({example}))]`")
             }

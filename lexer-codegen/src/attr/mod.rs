@@ -2,9 +2,11 @@
 
 mod arguments;
 mod callback;
+mod context;
 mod keys;
 mod options;
 mod pattern;
+mod roles;
 mod rule;
 mod variant;
 
@@ -48,9 +50,10 @@ pub fn read<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Spec<'
         ));
     }
     // An argument that could not be read may have been the one to name a mode.
-    let has_modes = spec.options.mode_type.is_some()
+    let has_modes = spec.has_modes()
         || drafts.iter().any(|draft| draft.rule.uses_modes() || draft.rule.is_broken);
     spec.rules = drafts.into_iter().map(|draft| draft.settle(has_modes, diagnostics)).collect();
+    roles::check(&mut spec, diagnostics);
     require_callbacks(&mut spec, diagnostics);
     spec
 }

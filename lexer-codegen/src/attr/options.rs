@@ -9,7 +9,7 @@ use syn::{Ident, Lifetime, LitBool, Result, Token, Type, token};
 use super::arguments::{self, Seen, Value, key};
 use super::keys::Place;
 use super::rule::Draft;
-use super::{callback, pattern};
+use super::{callback, context, pattern};
 use crate::diagnostics::{Diagnostics, with_help};
 use crate::spec::{Notation, Options, Pattern, SourceLifetime, Text};
 
@@ -45,7 +45,7 @@ impl Reader {
 
     fn argument(&mut self, value: &Value<'_>, diagnostics: &mut Diagnostics) -> Result<()> {
         let Value { input, key, name, .. } = value;
-        if !matches!(key.name, "skip" | "subpattern" | "type" | "limits" | "entry_modes") {
+        if !matches!(key.name, "skip" | "subpattern" | "type" | "limits" | "entry_modes" | "mode") {
             self.seen.once(key.name, name.span())?;
         }
         let options = &mut self.options;
@@ -91,6 +91,13 @@ impl Reader {
                 options.tie_break = Some(TieBreak::First);
                 value.word("first")?;
             }
+            "matching" => {
+                options.matches_first = true;
+                value.word("first")?;
+            }
+            "ignore" => options.ignore_case = value.ignores_case()?,
+            "mode" => context::declare_mode(value, options, &mut self.seen, diagnostics)?,
+            "layout" => options.layout = context::layout(value, diagnostics)?,
             "limits" => {
                 arguments::for_each(value.group()?, diagnostics, |input, diagnostics| {
                     let name = input.parse().map_err(|_| value.malformed())?;
@@ -139,11 +146,18 @@ impl Reader {
 
     fn limit(&mut self, value: &Value<'_>) -> Result<()> {
         self.seen.once(value.key.name, value.name.span())?;
-        let limit = value.number()?;
+        let limit: u32 = value.number()?;
         match value.key.name {
             "nesting" => self.options.limits.nesting = limit,
             "nfa_states" => self.options.limits.nfa_states = limit,
             "dfa_states" => self.options.limits.dfa_states = limit,
+            "mode_depth" => {
+                let too_deep = |_| {
+                    let help = "write `mode_depth = 65_535`, which is the most";
+                    with_help(value.name.span(), "this many modes can't be pushed", help)
+                };
+                self.options.mode_depth = Some(limit.try_into().map_err(too_deep)?);
+            }
             _ => self.options.code_size = Some(limit),
         }
         Ok(())

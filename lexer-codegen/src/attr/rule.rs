@@ -9,7 +9,7 @@ use syn::{Attribute, Expr, Ident, Lit, Result, Token, token};
 
 use super::arguments::{self, Seen, Value, at_end};
 use super::keys::Place;
-use super::{callback, pattern};
+use super::{callback, context, pattern};
 use crate::diagnostics::{Diagnostics, with_help, with_help_on};
 use crate::spec::{Notation, Pattern, Rule, Text};
 
@@ -41,7 +41,10 @@ impl Draft {
             ignore_case: false,
             allow_unreachable: false,
             modes: Vec::new(),
+            is_in_every_mode: false,
             mode_change: None,
+            pops_if_any: false,
+            after: None,
             more: false,
             when: None,
             is_broken: false,
@@ -145,7 +148,22 @@ impl Draft {
             "ignore" => rule.ignore_case = value.ignores_case()?,
             "allow_greedy" => drop(value.flag()?),
             "allow_unreachable" => rule.allow_unreachable = value.flag()?,
+            "mode" if value.is_star() => rule.is_in_every_mode = true,
             "mode" => rule.modes = value.names()?,
+            "after" | "not_after" => context::after(value, &mut rule.after)?,
+            "when" => {
+                value.parse::<Token![=]>()?;
+                rule.when = Some(callback::read_condition(input)?);
+            }
+            "pop" if input.peek2(Ident) => {
+                value.word("if_any").map_err(|error| {
+                    let help =
+                        "write `pop`, or `pop = if_any` to do nothing where no mode is pushed";
+                    with_help(error.span(), "malformed `pop`", help)
+                })?;
+                rule.pops_if_any = true;
+                self.set_change(name, ModeChange::Pop)?;
+            }
             "push" => self.set_change(name, ModeChange::Push(value.assigned()?))?,
             "goto" => self.set_change(name, ModeChange::Goto(value.assigned()?))?,
             "pop" if value.flag()? => self.set_change(name, ModeChange::Pop)?,
