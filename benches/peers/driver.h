@@ -2,10 +2,10 @@
    to be timed, and with LIST to report each token for the equality check.
    The text is followed by two zero bytes, and flex writes to it as it goes. */
 
-typedef void report_fn(void *tokens, uint64_t code, size_t start, size_t end);
+typedef void report_fn(uintptr_t tokens, uint64_t code, size_t start, size_t end, uint64_t payload);
 
 __attribute__((visibility("default")))
-uint64_t run(unsigned char *text, size_t length, report_fn *report, void *tokens) {
+uint64_t lex_text(unsigned char *text, size_t length, report_fn *report, uintptr_t tokens) {
     struct lexer lexer;
     uint64_t digest = 0;
     int code;
@@ -13,7 +13,7 @@ uint64_t run(unsigned char *text, size_t length, report_fn *report, void *tokens
     while ((code = next(&lexer)) != END) {
         size_t start = lexer.start - text, end = lexer.end - text;
 #ifdef LIST
-        report(tokens, code, start, end);
+        report(tokens, code, start, end, 0);
 #endif
         digest = (digest << 7 | digest >> 57) + (code + start + 2 * end);
     }

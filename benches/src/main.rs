@@ -1,38 +1,31 @@
-//! Measures lexer-kit against logos, re2c and flex, and prints the results as Markdown.
+//! Measures lexer-kit against other lexers, and prints the results as Markdown.
 //!
-//! Each grammar in `grammars/` is written once. The two crates in `sides/` derive it, one with each
-//! generator, and pair it with the loops in `drivers/`. `peers/` has the rules for re2c and flex.
+//! | Folder | Holds |
+//! |---|---|
+//! | `grammars/` | Our own grammars, each written once for lexer-kit and logos |
+//! | `drivers/` | The loops that run them |
+//! | `published/` | Glue for the enums that are cut from published crates |
+//! | `peers/` | Rules for re2c and flex, and loops over other crates' lexers |
+//! | `prelude/` | What makes a grammar and a driver into a library |
+//!
+//! Each module here uses only those before it: `support`, `texts`, `programs`, `options`, `race`,
+//! `parts`, `command`.
 
-mod build_time;
-mod cases;
-mod chart;
-mod check;
-mod corpus;
-mod generated;
-mod limits;
-mod linear;
+mod command;
 mod options;
-mod peer;
-mod process;
-mod run_time;
-mod scratch;
-mod size;
-mod table;
-mod timing;
+mod parts;
+mod programs;
+mod race;
+mod support;
+mod texts;
 
-use options::{Command, Options, Part};
-use std::path::Path;
+use command::Command;
 use std::process::ExitCode;
-
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
-
-/// The directory of this package.
-fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-}
+use support::error::Result;
+use support::{chart, files, process};
 
 fn main() -> ExitCode {
-    match Command::parse(std::env::args().skip(1)).and_then(execute) {
+    match command::parse(std::env::args().skip(1)).and_then(execute) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");
@@ -42,27 +35,24 @@ fn main() -> ExitCode {
 }
 
 fn execute(command: Command) -> Result<()> {
-    match command {
-        Command::Help => {
-            print!("{}", options::usage());
-            Ok(())
-        }
-        _ if cfg!(debug_assertions) => Err("the benchmark needs `--release`".into()),
-        Command::Repeat { side, case, times } => run_time::repeat(&side, &case, times),
-        Command::Measure(parts, options) => {
-            println!("{}", process::machine()?);
-            parts.iter().try_for_each(|part| measure(*part, &options))
+    let Command::Measure(parts, options) = command else {
+        print!("{}", command::usage());
+        return Ok(());
+    };
+    if cfg!(debug_assertions) {
+        return Err("the benchmark needs `--release`".into());
+    }
+    println!("{}", process::machine()?);
+    let mut bars = Vec::new();
+    let mut failed = Vec::new();
+    for part in parts {
+        if let Err(error) = (part.report)(&options, &mut bars) {
+            eprintln!("\nerror: {error}");
+            failed.push(part.name);
         }
     }
-}
-
-fn measure(part: Part, options: &Options) -> Result<()> {
-    match part {
-        Part::Run => run_time::against_logos(options),
-        Part::Peers => run_time::against_peers(options),
-        Part::Linear => linear::report(options),
-        Part::Size => size::report(options),
-        Part::Build => build_time::report(options),
-        Part::Limits => limits::report(options),
+    if options.chart {
+        files::update(&files::repository().join("docs/benchmarks.svg"), &chart::draw(&bars))?;
     }
+    if failed.is_empty() { Ok(()) } else { Err(format!("failed: {}", failed.join(" ")).into()) }
 }

@@ -1,0 +1,1 @@
+scan!(|text| SyntaxKind::lexer(text));
