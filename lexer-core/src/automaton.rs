@@ -3,7 +3,10 @@
 use std::sync::OnceLock;
 
 use crate::dfa::{Dfa, RankedNfa, minimize};
-use crate::grammar::{Errors, Limits, ModeId, Modes, Pattern, Rule, RuleId, TooLarge, Warning};
+use crate::grammar::{
+    Conditions, Errors, Layout, Limits, Matching, ModeId, Modes, Pattern, Rule, RuleId, TooLarge,
+    Warning,
+};
 use crate::nfa::Alphabet;
 use crate::syntax::Syntax;
 
@@ -15,6 +18,7 @@ pub struct Automaton {
     pub(crate) subpatterns: Vec<(String, Pattern)>,
     pub(crate) ranked: RankedNfa,
     pub(crate) modes: Modes,
+    pub(crate) layout: Option<Layout>,
     pub(crate) limits: Limits,
     /// Each mode's DFA, as subset construction left it.
     pub(crate) unminimized: Vec<Dfa>,
@@ -78,9 +82,29 @@ impl Automaton {
         &self.modes
     }
 
-    /// Of two rules that match the same text, the one with the lower rank wins.
+    /// What rules ask of the last token and of the caller's flags.
+    #[doc(hidden)]
+    pub fn conditions(&self) -> &Conditions {
+        &self.ranked.conditions
+    }
+
+    /// Of two rules that match the same text, the one with the lower rank wins, unless a mode
+    /// inherits one of them.
     #[doc(hidden)]
     pub fn rank(&self, rule: RuleId) -> usize {
-        self.ranked.precedence.rank(rule)
+        self.ranked.precedence.own_rank(rule)
+    }
+
+    /// Of two rules of `mode` that match the same text, the one with the lower rank wins.
+    #[doc(hidden)]
+    pub fn rank_in(&self, mode: ModeId, rule: RuleId) -> usize {
+        self.ranked.precedence.rank(mode, rule)
+    }
+
+    /// Whether the rule wins by its text and its rank alone, so that a lookup can stand in for it.
+    #[doc(hidden)]
+    pub fn may_lift(&self, rule: RuleId) -> bool {
+        self.ranked.precedence.matching == Matching::Longest
+            && !self.rules()[rule.index()].is_conditional()
     }
 }

@@ -3,7 +3,10 @@
 use crate::automaton::Automaton;
 use crate::checks::ties_and_dead_rules;
 use crate::dfa::{Precedence, RankedNfa};
-use crate::grammar::{Error, Errors, Grammar, Limits, Modes, TooLarge, Warning, resolve_modes};
+use crate::grammar::{
+    Error, Errors, Grammar, Limits, Modes, PatternWarning, TooLarge, Warning, resolve_conditions,
+    resolve_modes, validate_options,
+};
 use crate::nfa::{Alphabet, thompson};
 use crate::support::budget::Budget;
 use crate::support::ordered::sort_by;
@@ -19,6 +22,8 @@ pub struct Analysis {
     pub errors: Vec<Error>,
     /// In the order of their rules.
     pub warnings: Vec<Warning>,
+    /// In the order of their origins.
+    pub pattern_warnings: Vec<PatternWarning>,
 }
 
 /// What an automaton is built for.
@@ -61,7 +66,13 @@ fn analyse_for(grammar: &Grammar, purpose: Purpose) -> Analysis {
         .ok();
     sort_by(&mut errors, |a, b| a.origin.cmp(&b.origin));
     let warnings = built.as_ref().map(|built| built.warnings.clone()).unwrap_or_default();
-    Analysis { automaton: built.filter(|_| errors.is_empty()), modes, errors, warnings }
+    Analysis {
+        automaton: built.filter(|_| errors.is_empty()),
+        modes,
+        errors,
+        warnings,
+        pattern_warnings: Vec::new(),
+    }
 }
 
 fn passes(
@@ -75,11 +86,14 @@ fn passes(
     let budget = &mut Budget::new(limits.dfa_states);
     let scanned = if lexes { &modes.rules[..] } else { &[] };
 
+    validate_options(grammar, errors);
+    let conditions = resolve_conditions(grammar, errors);
     let syntax = read_patterns(grammar, errors);
     let syntax = if lexes { syntax.refuse_empty_matches(grammar, errors) } else { syntax };
-    let nfa = thompson(&syntax, grammar.encoding, limits.nfa_states).map_err(Nfa)?;
+    let nfa = thompson(grammar, &syntax, &conditions, limits.nfa_states).map_err(Nfa)?;
     let alphabet = Alphabet::new(&nfa, grammar.encoding, budget).map_err(Dfa)?;
-    let ranked = RankedNfa { nfa, alphabet, precedence: Precedence::new(grammar, &syntax) };
+    let precedence = Precedence::new(grammar, &syntax, modes);
+    let ranked = RankedNfa { nfa, alphabet, precedence, conditions };
     let aheads = ranked.determinize_aheads(budget).map_err(Dfa)?;
     let dfas = ranked.determinize_modes(scanned, budget).map_err(Dfa)?;
     let dead = ties_and_dead_rules(&ranked, modes, &dfas, &aheads, budget, errors).map_err(Dfa)?;
@@ -89,6 +103,7 @@ fn passes(
         subpatterns: grammar.subpatterns.clone(),
         ranked,
         modes: modes.clone(),
+        layout: grammar.layout.clone(),
         limits,
         unminimized: dfas.into_iter().map(|built| built.dfa).collect(),
         minimal: Default::default(),

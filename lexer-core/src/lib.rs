@@ -47,8 +47,8 @@ pub mod toolkit;
 
 pub use automaton::Automaton;
 pub use grammar::{
-    Encoding, Error, ErrorKind, Errors, Grammar, Limit, Limits, ModeChange, Origin, Pattern, Rule,
-    RuleId, TieBreak, Warning, Witness,
+    Encoding, Error, ErrorKind, Errors, Grammar, Last, Limit, Limits, Matching, Mode, ModeChange,
+    Origin, Pattern, PatternWarning, Rule, RuleId, TieBreak, Warning, Witness,
 };
 #[cfg(feature = "toolkit")]
 pub use toolkit::run::{Fault, Token, Tokens};
@@ -58,8 +58,8 @@ pub use toolkit::run::{Fault, Token, Tokens};
 pub mod internal {
     pub use crate::compile::{Analysis, analyse};
     pub use crate::dfa::{Dfa, Edge, JointDfa, State, StateId, minimize_jointly};
-    pub use crate::grammar::{ModeId, Modes};
-    pub use crate::nfa::{AheadId, Alphabet, ClassId, Condition};
+    pub use crate::grammar::{AfterId, AfterSet, Conditions, ModeId, Modes, Requirement, WhenId};
+    pub use crate::nfa::{AheadId, Alphabet, BehindId, ClassId, Condition};
     pub use crate::optimize::*;
     pub use crate::support::ordered::{VecMap, insert_sorted, sort_by};
     pub use crate::support::set::SymbolSet;

@@ -112,6 +112,7 @@ impl Table {
                 let question = match condition {
                     Condition::Look(look) => Question::Look(look),
                     Condition::Ahead(ahead) => Question::Ahead(self.aheads[ahead.index()]),
+                    _ => unreachable!("no attribute gives a rule such a condition"),
                 };
                 row.test = Some((question, RowId(base + yes.index()), RowId(base + no.index())));
             }

@@ -2,7 +2,7 @@
 
 use super::outcomes::{Ends, Outcomes, outcomes};
 use crate::dfa::{Determinized, Dfa, Goal, Precedence, RankedNfa, Subset};
-use crate::grammar::{Error, ErrorKind, Modes, Origin, RuleId, Warning, Witness};
+use crate::grammar::{Error, ErrorKind, ModeId, Modes, Origin, RuleId, Warning, Witness};
 use crate::support::budget::Budget;
 use crate::support::ordered::{VecMap, insert_sorted};
 
@@ -17,20 +17,25 @@ pub(crate) fn ties_and_dead_rules(
     errors: &mut Vec<Error>,
 ) -> Result<Vec<Warning>, RuleId> {
     let mut findings = Findings::new(&ranked.precedence);
-    for built in dfas {
-        findings.add_mode(&built.subsets, &outcomes(ranked, built, aheads, Ends::Longest, budget)?);
+    for (mode, built) in dfas.iter().enumerate() {
+        findings.add_mode(
+            ModeId::new(mode),
+            built,
+            &outcomes(ranked, built, aheads, Ends::Longest, budget)?,
+        );
     }
     // This is for a warning's sake, so running out of work is no error.
     let budget = &mut budget.renewed();
     for rule in findings.doubtful() {
-        let mut ask = |rules| {
-            let built = ranked.determinize(rules, Goal::Asking(rule), budget)?;
+        let mut ask = |mode: ModeId| {
+            let built =
+                ranked.determinize(mode, &modes.rules[mode.index()], Goal::Asking(rule), budget)?;
             let outcomes = outcomes(ranked, &built, aheads, Ends::Longest, budget)?;
-            findings.add_mode(&built.subsets, &outcomes);
+            findings.add_mode(mode, &built, &outcomes);
             Ok::<(), RuleId>(())
         };
-        if modes.rules.iter().filter(|rules| rules.contains(&rule)).any(|rules| ask(rules).is_err())
-        {
+        let mut own = (0..dfas.len()).filter(|&mode| modes.rules[mode].contains(&rule));
+        if own.any(|mode| ask(ModeId::new(mode)).is_err()) {
             findings.acquit(rule);
         }
     }
@@ -63,20 +68,24 @@ impl<'a> Findings<'a> {
         }
     }
 
-    fn add_mode(&mut self, subsets: &[Subset], outcomes: &Outcomes) {
+    fn add_mode(&mut self, mode: ModeId, built: &Determinized, outcomes: &Outcomes) {
+        let Determinized { subsets, preempted, .. } = built;
+        for &(loser, winner) in preempted.iter().filter(|(loser, winner)| loser != winner) {
+            insert_sorted(&mut self.loses_to[loser.index()], winner);
+        }
         let mut trails = VecMap::default();
         for &(end, trail) in &outcomes.ends {
             let Subset { matches, outranked, .. } = &subsets[end.index()];
             let winner = matches[0];
             for &rule in matches {
-                if self.precedence.ties(winner, rule) {
+                if self.precedence.ties(mode, winner, rule) {
                     let pair = (winner.max(rule), winner.min(rule));
                     trails.get_or_insert(pair, trail);
                 }
-                self.wins[rule.index()] |= self.withstands(rule, winner);
+                self.wins[rule.index()] |= self.withstands(mode, rule, winner);
             }
             for &rule in outranked {
-                self.might_win[rule.index()] |= self.withstands(rule, winner);
+                self.might_win[rule.index()] |= self.withstands(mode, rule, winner);
             }
         }
         // Rules that share several modes can tie sooner in one than in another.
@@ -96,8 +105,8 @@ impl<'a> Findings<'a> {
     }
 
     /// A rule that ties, or that has the winner's effect and priority, has not lost.
-    fn withstands(&mut self, rule: RuleId, winner: RuleId) -> bool {
-        let loses = self.precedence.beats(winner, rule);
+    fn withstands(&mut self, mode: ModeId, rule: RuleId, winner: RuleId) -> bool {
+        let loses = self.precedence.beats(mode, winner, rule);
         if loses {
             insert_sorted(&mut self.loses_to[rule.index()], winner);
         }

@@ -113,7 +113,7 @@ struct Search<'a> {
 /// Past the budget, the error is the rule most to blame.
 pub(crate) fn outcomes(
     ranked: &RankedNfa,
-    Determinized { dfa, subsets }: &Determinized,
+    Determinized { dfa, subsets, .. }: &Determinized,
     aheads: &[Dfa],
     wanted: Ends,
     budget: &mut Budget,
@@ -291,6 +291,10 @@ impl Search<'_> {
                     stack.push((Some(yes), [&promises[..], &[promise(true)]].concat()));
                     promises.push(promise(false));
                     stack.push((Some(no), promises));
+                }
+                // Subset construction asks these only where both answers are possible.
+                Some(&State::Test { yes, no, .. }) => {
+                    stack.extend([(Some(yes), promises.clone()), (Some(no), promises)]);
                 }
                 _ => {
                     let promises = self.keep(promises, |dfa, state| {

@@ -3,7 +3,7 @@
 use super::minimize::minimize;
 use super::states::Dfa;
 use super::subset::{Determinized, Goal, RankedNfa};
-use crate::grammar::RuleId;
+use crate::grammar::{ModeId, RuleId};
 use crate::support::budget::Budget;
 
 impl RankedNfa {
@@ -11,7 +11,9 @@ impl RankedNfa {
     pub fn determinize_aheads(&self, budget: &mut Budget) -> Result<Vec<Dfa>, RuleId> {
         let mut dfas = Vec::new();
         for &start in &self.nfa.aheads {
-            dfas.push(minimize(&self.determinize_from(vec![start], Goal::AnyMatch, budget)?.dfa));
+            dfas.push(minimize(
+                &self.determinize_from(ModeId::MAIN, vec![start], Goal::AnyMatch, budget)?.dfa,
+            ));
         }
         Ok(dfas)
     }
@@ -22,6 +24,12 @@ impl RankedNfa {
         modes: &[Vec<RuleId>],
         budget: &mut Budget,
     ) -> Result<Vec<Determinized>, RuleId> {
-        modes.iter().map(|rules| self.determinize(rules, Goal::LongestMatch, budget)).collect()
+        modes
+            .iter()
+            .enumerate()
+            .map(|(mode, rules)| {
+                self.determinize(ModeId::new(mode), rules, Goal::LongestMatch, budget)
+            })
+            .collect()
     }
 }

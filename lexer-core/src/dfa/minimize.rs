@@ -26,6 +26,7 @@ pub fn minimize_jointly(dfas: &[Dfa]) -> JointDfa {
             match &mut state {
                 State::Test { yes, no, .. } => (*yes, *no) = (moved(*yes), moved(*no)),
                 State::Read { edges, .. } => edges.iter_mut().for_each(|e| e.to = moved(e.to)),
+                State::Refused => {}
             }
             states.push(state);
         }
@@ -93,7 +94,10 @@ fn hopcroft(dfa: &Dfa) -> Vec<usize> {
         for edge in state.edges() {
             incoming[edge.to.index()].push((from, edge.first.0, edge.last.0));
         }
-        partition.insert(from, labels.intern((state.accept(), condition)));
+        partition.insert(
+            from,
+            labels.intern((state.accept(), condition, matches!(state, State::Refused))),
+        );
     }
 
     // With no dead state to complete the table, every first block has to be a splitter.
@@ -171,6 +175,7 @@ fn merge(dfa: &Dfa, starts: &[StateId], block_of: &[usize]) -> JointDfa {
             State::Test { condition, yes, no } => {
                 State::Test { condition, yes: id_of(yes, &mut order), no: id_of(no, &mut order) }
             }
+            State::Refused => State::Refused,
             State::Read { accept, ref edges } => {
                 let mut merged = Vec::new();
                 for edge in edges {

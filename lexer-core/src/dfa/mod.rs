@@ -10,6 +10,8 @@ pub(crate) use minimize::minimize;
 #[cfg(feature = "toolkit")]
 pub(crate) use minimize::minimize_by;
 pub use minimize::minimize_jointly;
+#[cfg(feature = "toolkit")]
+pub(crate) use precedence::Advantage;
 pub(crate) use precedence::Precedence;
 pub use states::{Dfa, Edge, JointDfa, State, StateId};
 pub(crate) use subset::{Determinized, Goal, RankedNfa, Subset};

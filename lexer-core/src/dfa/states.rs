@@ -1,8 +1,8 @@
 //! Deterministic automata.
 //!
 //! Besides the textbook's states, which read a symbol, there are states that read nothing and
-//! branch on a condition: an anchor, a word boundary or a look-ahead. A condition depends only on
-//! the text and the position, so the automaton stays deterministic and never backtracks.
+//! branch on a condition: an anchor, a word boundary, a look-around or a rule's context. No answer
+//! depends on the path taken, so the automaton stays deterministic and never backtracks.
 
 use crate::grammar::RuleId;
 use crate::nfa::{ClassId, Condition};
@@ -43,6 +43,9 @@ pub enum State {
         /// Where to go if not.
         no: StateId,
     },
+    /// Only rules that don't apply in this context read the token's first symbol. The scan ends
+    /// as if the start had no edge for it.
+    Refused,
 }
 
 /// A deterministic automaton, with no dead state.
@@ -68,7 +71,7 @@ impl State {
     pub fn accept(&self) -> Option<RuleId> {
         match self {
             Self::Read { accept, .. } => *accept,
-            Self::Test { .. } => None,
+            Self::Test { .. } | Self::Refused => None,
         }
     }
 
@@ -76,7 +79,7 @@ impl State {
     pub fn edges(&self) -> &[Edge] {
         match self {
             Self::Read { edges, .. } => edges,
-            Self::Test { .. } => &[],
+            Self::Test { .. } | Self::Refused => &[],
         }
     }
 
@@ -92,6 +95,7 @@ impl State {
         match self {
             Self::Read { edges, .. } => edges.iter().map(|edge| edge.to).collect(),
             Self::Test { yes, no, .. } => vec![*yes, *no],
+            Self::Refused => Vec::new(),
         }
     }
 }

@@ -1,20 +1,21 @@
 //! ε-closure and subset construction: the NFA to a DFA.
 //!
 //! A DFA state is the list of NFA nodes that can read the next symbol, with the rules that have
-//! just matched. Two things go beyond the textbook:
+//! just matched. Three things go beyond the textbook:
 //!
 //! - A closure that meets a condition is taken twice, once for each answer, and a test state
 //!   chooses between the results.
 //! - The nodes of a rule with a lazy repeat stay in order of preference, and a match drops all
 //!   that come after it. In `a.*?b`, the first `b` ends the rule.
+//! - Under [`Matching::First`] all nodes stay in order, and a match drops the later rules too.
 
 use super::precedence::Precedence;
 use super::states::{Dfa, Edge, State, StateId, push_edge};
-use crate::grammar::RuleId;
+use crate::grammar::{Conditions, Matching, ModeId, RuleId};
 use crate::nfa::{Alphabet, ClassId, Condition, Nfa, Node, NodeId};
 use crate::support::budget::{Budget, Exhausted};
 use crate::support::hash::{Map, Set};
-use crate::support::ordered::sort_by;
+use crate::support::ordered::{insert_sorted, sort_by};
 
 /// What a state that reads stands for.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -31,6 +32,8 @@ pub(crate) struct Determinized {
     pub dfa: Dfa,
     /// One for each state. That of a test is empty.
     pub subsets: Vec<Subset>,
+    /// Under [`Matching::First`]: rules that were dropped, each with a rule whose match did it.
+    pub preempted: Vec<(RuleId, RuleId)>,
 }
 
 /// How far a scan goes.
@@ -51,22 +54,31 @@ pub(crate) struct RankedNfa {
     pub nfa: Nfa,
     pub alphabet: Alphabet,
     pub precedence: Precedence,
+    pub conditions: Conditions,
 }
 
 impl RankedNfa {
-    /// The DFA of `rules`. Past the budget, the error is the rule most to blame.
+    /// The DFA of `rules`, ranked as in `mode`. Past the budget, the error is the rule most to blame.
     pub fn determinize(
         &self,
+        mode: ModeId,
         rules: &[RuleId],
         goal: Goal,
         budget: &mut Budget,
     ) -> Result<Determinized, RuleId> {
+        let mut rules = rules.to_vec();
+        if self.precedence.matching == Matching::First {
+            sort_by(&mut rules, |&a, &b| {
+                self.precedence.rank(mode, a).cmp(&self.precedence.rank(mode, b))
+            });
+        }
         let starts = rules.iter().filter_map(|rule| self.nfa.starts[rule.index()]).collect();
-        self.determinize_from(starts, goal, budget)
+        self.determinize_from(mode, starts, goal, budget)
     }
 
     pub fn determinize_from(
         &self,
+        mode: ModeId,
         starts: Vec<NodeId>,
         goal: Goal,
         budget: &mut Budget,
@@ -75,8 +87,11 @@ impl RankedNfa {
             starts.first().map_or(RuleId::new(0), |start| self.nfa.owners[start.index()]);
         let mut builder = Builder {
             ranked: self,
+            mode,
             goal,
             budget,
+            refused: None,
+            preempted: Vec::new(),
             states: Vec::new(),
             subsets: Vec::new(),
             by_kernel: Map::default(),
@@ -89,6 +104,7 @@ impl RankedNfa {
             Ok(start) => Ok(Determinized {
                 dfa: Dfa { start, states: builder.states },
                 subsets: builder.subsets,
+                preempted: builder.preempted,
             }),
             Err(Exhausted) => Err(self.most_varied_rule(&builder.subsets).unwrap_or(fallback)),
         }
@@ -115,8 +131,12 @@ impl RankedNfa {
 
 struct Builder<'a> {
     ranked: &'a RankedNfa,
+    mode: ModeId,
     goal: Goal,
     budget: &'a mut Budget,
+    refused: Option<StateId>,
+    /// Sorted.
+    preempted: Vec<(RuleId, RuleId)>,
     states: Vec<State>,
     subsets: Vec<Subset>,
     /// A kernel is the nodes that a symbol leads to, before their closure.
@@ -211,7 +231,11 @@ impl Builder<'_> {
             }
             subset.outranked =
                 questions.iter().filter_map(|question| question.decides_only).collect();
-            let mut built = self.read_state(subset)?;
+            let is_off = |&node: &NodeId| self.is_off(node, &answers);
+            let mut built = match !kernel.is_empty() && kernel.iter().all(is_off) {
+                true => self.refused_state()?,
+                false => self.read_state(subset)?,
+            };
             loop {
                 match path.pop() {
                     None => return Ok(built),
@@ -229,6 +253,37 @@ impl Builder<'_> {
         }
     }
 
+    /// The answer that was given, or that follows from those given: one token is the last.
+    fn answer(&self, condition: Condition, answers: &Map<Condition, bool>) -> Option<bool> {
+        let Condition::After(set) = condition else { return answers.get(&condition).copied() };
+        let mut known = Vec::new();
+        for (&asked, &answer) in answers {
+            if let Condition::After(other) = asked {
+                known.push((other, answer));
+            }
+        }
+        self.ranked.conditions.implied(set, &known)
+    }
+
+    /// Whether `node` starts the tests of a rule that doesn't apply.
+    fn is_off(&self, mut node: NodeId, answers: &Map<Condition, bool>) -> bool {
+        loop {
+            node = match self.ranked.nfa.nodes[node.index()] {
+                Node::Test { condition, holds, next } if condition.is_contextual() => {
+                    if self.answer(condition, answers) == Some(!holds) {
+                        return true;
+                    }
+                    next
+                }
+                // The toolkit's NFA has each test on an edge of a state.
+                Node::Split(ref targets) if self.goal == Goal::Closures && targets.len() == 1 => {
+                    targets[0]
+                }
+                _ => return false,
+            }
+        }
+    }
+
     /// Asking by rank, and never about a rule that has already lost, keeps the tree from doubling
     /// with each rule that ends in a condition.
     fn next_question(&self, subset: &Subset, questions: &[Question]) -> Option<Condition> {
@@ -236,15 +291,20 @@ impl Builder<'_> {
         let has_lost = |rule: RuleId| {
             self.goal != Goal::Asking(rule)
                 && subset.matches.first().is_some_and(|&winner| {
-                    let already_tied =
-                        || subset.matches.iter().any(|&other| precedence.ties(winner, other));
-                    precedence.rank(winner) <= precedence.rank(rule)
-                        && (!precedence.ties(winner, rule) || already_tied())
+                    let already_tied = || {
+                        subset
+                            .matches
+                            .iter()
+                            .any(|&other| precedence.ties(self.mode, winner, other))
+                    };
+                    precedence.rank(self.mode, winner) <= precedence.rank(self.mode, rule)
+                        && (!precedence.ties(self.mode, winner, rule) || already_tied())
                 })
         };
         let open = questions.iter().filter(|question| !question.decides_only.is_some_and(has_lost));
-        let first =
-            open.min_by_key(|question| question.decides_only.map(|rule| precedence.rank(rule)));
+        let first = open.min_by_key(|question| {
+            question.decides_only.map(|rule| precedence.rank(self.mode, rule))
+        });
         first.map(|question| question.condition)
     }
 
@@ -276,18 +336,25 @@ impl Builder<'_> {
                 Node::Step { .. } if keeps_all => {}
                 Node::Step { .. } => subset.threads.push(node),
                 Node::Split(ref targets) => stack.extend(targets.iter().rev()),
-                Node::Test { condition, holds, next } => match answers.get(&condition) {
-                    Some(&answer) => stack.extend((answer == holds).then_some(next)),
+                Node::Test { condition, holds, next } => match self.answer(condition, answers) {
+                    Some(answer) => stack.extend((answer == holds).then_some(next)),
                     None => {
                         let is_last = matches!(nfa.nodes[next.index()], Node::Accept)
-                            && !nfa.lazy[rule.index()];
+                            && !nfa.ordered[rule.index()];
                         questions
                             .push(Question { condition, decides_only: is_last.then_some(rule) });
                     }
                 },
+                Node::Accept if precedence.matching == Matching::First => {
+                    subset.matches.push(rule);
+                    work += stack.len();
+                    for loser in stack.drain(..).map(|node| nfa.owners[node.index()]) {
+                        insert_sorted(&mut self.preempted, (loser, rule));
+                    }
+                }
                 Node::Accept => {
                     subset.matches.push(rule);
-                    finished = nfa.lazy[rule.index()].then_some(rule.0);
+                    finished = nfa.ordered[rule.index()].then_some(rule.0);
                 }
             }
         }
@@ -298,11 +365,13 @@ impl Builder<'_> {
         }
         let owner = |node: &NodeId| nfa.owners[node.index()].index();
         for threads in subset.threads.chunk_by_mut(|a, b| owner(a) == owner(b)) {
-            if !nfa.lazy[owner(&threads[0])] {
+            if !nfa.ordered[owner(&threads[0])] {
                 threads.sort_unstable();
             }
         }
-        sort_by(&mut subset.matches, |&a, &b| precedence.rank(a).cmp(&precedence.rank(b)));
+        sort_by(&mut subset.matches, |&a, &b| {
+            precedence.rank(self.mode, a).cmp(&precedence.rank(self.mode, b))
+        });
         Ok((subset, questions))
     }
 
@@ -316,6 +385,14 @@ impl Builder<'_> {
         )?;
         self.by_subset.insert(subset, state);
         Ok(state)
+    }
+
+    fn refused_state(&mut self) -> Result<StateId, Exhausted> {
+        let state = match self.refused {
+            Some(state) => state,
+            None => self.add(State::Refused, Subset::default())?,
+        };
+        Ok(*self.refused.insert(state))
     }
 
     fn test_state(

@@ -14,6 +14,10 @@ pub enum Origin {
     /// A mode that the caller's code enters, counted from 0 in the order of declaration.
     #[doc(hidden)]
     EntryMode(usize),
+    /// A mode, counted from 0 in the order of [`Grammar::declare_mode`].
+    Mode(usize),
+    /// The layout.
+    Layout,
     /// A rule.
     Rule(RuleId),
 }
@@ -47,7 +51,7 @@ pub struct Witness {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Error {
-    /// The rule or subpattern at fault.
+    /// The part at fault.
     pub origin: Origin,
     /// Its name.
     pub name: String,
@@ -58,6 +62,10 @@ pub struct Error {
 impl Error {
     pub(crate) fn in_rule(grammar: &Grammar, rule: RuleId, kind: ErrorKind) -> Self {
         Self { origin: Origin::Rule(rule), name: grammar.rules[rule.index()].name.clone(), kind }
+    }
+
+    pub(crate) fn in_mode(grammar: &Grammar, index: usize, kind: ErrorKind) -> Self {
+        Self { origin: Origin::Mode(index), name: grammar.modes[index].name.clone(), kind }
     }
 
     pub(crate) fn in_subpattern(grammar: &Grammar, index: usize, kind: ErrorKind) -> Self {
@@ -129,6 +137,46 @@ pub enum ErrorKind {
         /// Its value.
         value: u32,
     },
+    /// The mode inherits from itself.
+    #[non_exhaustive]
+    InheritanceCycle {
+        /// The modes on the way round, from this one.
+        modes: Vec<String>,
+    },
+    /// An earlier declaration gave the mode another parent.
+    SecondParent,
+    /// The rule is a fallback in a mode that has one.
+    #[non_exhaustive]
+    SecondFallback {
+        /// The mode.
+        mode: String,
+    },
+    /// The rule is a fallback in a mode that pops where nothing matches.
+    #[non_exhaustive]
+    FallbackWithOtherwise {
+        /// The mode.
+        mode: String,
+    },
+    /// The rule's condition names a token that the grammar lacks.
+    #[non_exhaustive]
+    UnknownToken {
+        /// The name.
+        token: String,
+        /// The most similar name that it could have.
+        nearest: String,
+    },
+    /// The rule's condition names a token that never counts as the last one.
+    #[non_exhaustive]
+    NeverLast {
+        /// The name.
+        token: String,
+    },
+    /// The rule has a priority under [`Matching::First`](crate::Matching::First).
+    PriorityUnderFirst,
+    /// No rule yields the layout's token for the end of a line.
+    NewlineWithoutRule,
+    /// The layout's token for an indent or a dedent has another rule.
+    IndentWithRule,
 }
 
 /// Every [`Error`] in a grammar. There is at least one.
@@ -141,6 +189,24 @@ impl std::ops::Deref for Errors {
     fn deref(&self) -> &[Error] {
         &self.0
     }
+}
+
+/// A part of a pattern that is valid, and probably doesn't mean what its author thinks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PatternWarning {
+    /// The rule or subpattern.
+    pub origin: Origin,
+    /// Its name.
+    pub name: String,
+    /// What the part means.
+    pub message: String,
+    /// The pattern.
+    pub pattern: String,
+    /// The bytes of `pattern` in question.
+    pub span: Range<usize>,
+    /// What to write instead.
+    pub help: String,
 }
 
 /// A rule that can never win.

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 use std::ops::Range;
 
-use super::error::{Error, ErrorKind, Errors, Limit, Warning, Witness};
+use super::error::{Error, ErrorKind, Errors, Limit, PatternWarning, Warning, Witness};
 
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -52,6 +52,52 @@ impl Display for Error {
                 };
                 write!(f, "`{name}` takes the grammar past the limit of {value} {unit}")
             }
+            ErrorKind::InheritanceCycle { modes } => write!(
+                f,
+                "the mode `{name}` inherits from itself: {} → {name}\nhelp: remove one `inherit`, \
+                 and put the rules that they share in a mode that both inherit",
+                modes.join(" → ")
+            ),
+            ErrorKind::SecondParent => write!(
+                f,
+                "the mode `{name}` inherits from two modes\nhelp: keep one `inherit`, and let \
+                 that mode inherit from the other"
+            ),
+            ErrorKind::SecondFallback { mode } => write!(
+                f,
+                "`{name}` is a second fallback in the mode `{mode}`\nhelp: remove one, or give it \
+                 another `mode`"
+            ),
+            ErrorKind::FallbackWithOtherwise { mode } => write!(
+                f,
+                "the mode `{mode}` has both the fallback `{name}` and `otherwise = pop`\nhelp: \
+                 each says what happens where no rule matches, so remove one"
+            ),
+            ErrorKind::UnknownToken { token, nearest } => write!(
+                f,
+                "unknown token `{token}` in the condition of `{name}`\nhelp: did you mean `{nearest}`?"
+            ),
+            ErrorKind::NeverLast { token } => write!(
+                f,
+                "`{token}` is never the last token: trivia, skips, errors, indents and dedents \
+                 don't count, nor does text that `more` joins\nhelp: in the condition of `{name}`, \
+                 name the tokens that come before `{token}`"
+            ),
+            ErrorKind::PriorityUnderFirst => write!(
+                f,
+                "`{name}` has a priority, but under `matching = first` the first rule that matches \
+                 wins\nhelp: remove the priority, and list the rule before those that it should beat"
+            ),
+            ErrorKind::NewlineWithoutRule => write!(
+                f,
+                "the layout's newline `{name}` has no rule that yields it\nhelp: give it a rule \
+                 such as `\\r?\\n`, and don't make it trivia"
+            ),
+            ErrorKind::IndentWithRule => write!(
+                f,
+                "only the layout may yield `{name}`, as it stands for a change of indentation\n\
+                 help: remove its rules and other roles, and skip the spaces"
+            ),
         }
     }
 }
@@ -125,6 +171,14 @@ impl Display for Warning {
             return f.write_str("no text matches it");
         }
         write!(f, "wherever it matches, it loses to {}", names.join(" or "))
+    }
+}
+
+impl Display for PatternWarning {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "in the pattern for `{}`: {}\n\n", self.name, self.message)?;
+        write_caret(f, &self.pattern, &self.span)?;
+        write!(f, "\nhelp: {}", self.help)
     }
 }
 

@@ -31,6 +31,18 @@ impl Encoding {
     }
 }
 
+/// Which of the rules that match at a position takes the text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Matching {
+    /// The one with the longest match, as in lex.
+    #[default]
+    Longest,
+    /// The one that was added first, with the match that a backtracking engine would find, as in
+    /// Perl. No rule may have a priority, and `x++` is possessive.
+    First,
+}
+
 /// What happens when two rules match the same text at the same priority.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -53,10 +65,12 @@ pub struct Limits {
     /// The states of all DFAs before minimisation. 50,000 by default. The work of building and
     /// checking them is limited in proportion.
     pub dfa_states: u32,
+    /// How many modes can be pushed. 256 by default. Passing it is an error in the text.
+    pub mode_depth: u16,
 }
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { nesting: 250, nfa_states: 200_000, dfa_states: 50_000 }
+        Self { nesting: 250, nfa_states: 200_000, dfa_states: 50_000, mode_depth: 256 }
     }
 }

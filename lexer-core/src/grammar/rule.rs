@@ -15,6 +15,8 @@ pub enum ModeChange<M = String> {
     Push(M),
     /// Returns to the mode that the last `Push` remembered.
     Pop,
+    /// As `Pop`, but does nothing if no mode is pushed.
+    PopIfAny,
     /// Replaces the current mode.
     Goto(M),
 }
@@ -53,6 +55,33 @@ pub(crate) enum Notation {
     Regex,
 }
 
+/// What makes a rule yield its token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Trigger {
+    Pattern,
+    Fallback,
+    Eof,
+    Error,
+    /// A change of indentation.
+    Layout,
+}
+
+/// What the last token can be. Skips, errors and trivia don't count as tokens.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Last {
+    /// There is none yet.
+    Start,
+    /// The token of this name.
+    Token(String),
+}
+
+impl From<&str> for Last {
+    fn from(name: &str) -> Self {
+        Self::Token(name.to_owned())
+    }
+}
+
 /// A pattern, and what a match of it does.
 ///
 /// ```
@@ -73,6 +102,12 @@ pub struct Rule {
     pub(crate) skip: bool,
     pub(crate) more: bool,
     pub(crate) distinct: bool,
+    pub(crate) trivia: bool,
+    pub(crate) trigger: Trigger,
+    /// Lists that the last token must be in, or must not be in.
+    pub(crate) afters: Vec<(Vec<Last>, bool)>,
+    pub(crate) flags: Vec<String>,
+    pub(crate) every_mode: bool,
     pub(crate) modes: Vec<String>,
     pub(crate) mode_change: Option<ModeChange>,
 }
@@ -95,9 +130,33 @@ impl Rule {
             skip: false,
             more: false,
             distinct: false,
+            trivia: false,
+            trigger: Trigger::Pattern,
+            afters: Vec::new(),
+            flags: Vec::new(),
+            every_mode: false,
             modes: Vec::new(),
             mode_change: None,
         }
+    }
+
+    /// A token for the text that no rule of its mode matches, up to where one does.
+    pub fn fallback(name: impl Into<String>) -> Self {
+        Self::triggered(name.into(), Trigger::Fallback)
+    }
+
+    /// An empty token at the end of the text. Those with a condition come before those with none.
+    pub fn eof(name: impl Into<String>) -> Self {
+        Self::triggered(name.into(), Trigger::Eof)
+    }
+
+    /// A token that stands in for each error.
+    pub fn on_error(name: impl Into<String>) -> Self {
+        Self::triggered(name.into(), Trigger::Error)
+    }
+
+    pub(crate) fn triggered(name: String, trigger: Trigger) -> Self {
+        Self { trigger, ..Self::regex(name, "") }
     }
 
     /// Sets the priority, which settles matches of equal length.
@@ -138,6 +197,46 @@ impl Rule {
         self
     }
 
+    /// Adds the rule to every mode that the grammar has.
+    #[must_use]
+    pub fn in_every_mode(self) -> Self {
+        Self { every_mode: true, ..self }
+    }
+
+    /// Applies only if the last token is one of these.
+    ///
+    /// ```
+    /// use lexer_core::{Last, Rule};
+    ///
+    /// let end = Rule::literal("End", "\n").after(["Name", "Close"]);
+    /// let shebang = Rule::regex("Shebang", "#!.*").after([Last::Start]);
+    /// ```
+    #[must_use]
+    pub fn after(mut self, tokens: impl IntoIterator<Item = impl Into<Last>>) -> Self {
+        self.afters.push((tokens.into_iter().map(Into::into).collect(), true));
+        self
+    }
+
+    /// Applies only if the last token is none of these.
+    #[must_use]
+    pub fn not_after(mut self, tokens: impl IntoIterator<Item = impl Into<Last>>) -> Self {
+        self.afters.push((tokens.into_iter().map(Into::into).collect(), false));
+        self
+    }
+
+    /// Applies only while the caller has set the flag of this name.
+    #[must_use]
+    pub fn when(mut self, flag: impl Into<String>) -> Self {
+        self.flags.push(flag.into());
+        self
+    }
+
+    /// Yields the token, but hides it from [`after`](Self::after) and from the layout.
+    #[must_use]
+    pub fn trivia(self) -> Self {
+        Self { trivia: true, ..self }
+    }
+
     /// Changes the mode after each match.
     #[must_use]
     pub fn change_mode(self, change: ModeChange) -> Self {
@@ -149,6 +248,43 @@ impl Rule {
         &self.name
     }
 
+    /// Whether [`skip`](Self::skip) was called.
+    pub fn is_skip(&self) -> bool {
+        self.skip
+    }
+
+    /// Whether [`more`](Self::more) was called.
+    pub fn is_more(&self) -> bool {
+        self.more
+    }
+
+    /// Whether [`trivia`](Self::trivia) was called.
+    pub fn is_trivia(&self) -> bool {
+        self.trivia
+    }
+
+    /// The flags given to [`when`](Self::when).
+    pub fn flags(&self) -> &[String] {
+        &self.flags
+    }
+
+    /// The text or the regex given to the constructor, if there was one.
+    pub fn pattern(&self) -> Option<&[u8]> {
+        (self.trigger == Trigger::Pattern).then_some(&self.pattern.bytes)
+    }
+
+    pub(crate) fn is_conditional(&self) -> bool {
+        !(self.afters.is_empty() && self.flags.is_empty())
+    }
+
+    /// Whether its token becomes the last token.
+    pub(crate) fn counts_as_last(&self) -> bool {
+        !(self.skip
+            || self.more
+            || self.trivia
+            || matches!(self.trigger, Trigger::Error | Trigger::Layout))
+    }
+
     /// Whether it makes no difference which of the two rules wins.
     pub(crate) fn same_effect(&self, other: &Self) -> bool {
         let same_token = match (self.skip, other.skip) {
@@ -158,6 +294,7 @@ impl Rule {
         };
         same_token
             && !(self.distinct || other.distinct)
-            && (self.more, &self.mode_change) == (other.more, &other.mode_change)
+            && (self.more, self.trivia) == (other.more, other.trivia)
+            && self.mode_change == other.mode_change
     }
 }

@@ -121,6 +121,11 @@ impl Alphabet {
         &self.covers[set.index()]
     }
 
+    /// Whether `class` is part of `set`.
+    pub(crate) fn is_in(&self, class: ClassId, set: SetId) -> bool {
+        self.cover(set).iter().any(|&(first, last)| (first..=last).contains(&class.0))
+    }
+
     /// The member of a class that reads best in a message, after how badly it reads.
     pub(crate) fn example(&self, class: ClassId) -> (u8, u32) {
         let awkwardness = |symbol: u32| match char::from_u32(symbol) {

@@ -6,6 +6,6 @@ mod nodes;
 mod thompson;
 
 pub use alphabet::{Alphabet, ClassId};
-pub use condition::{AheadId, Condition};
+pub use condition::{AheadId, BehindId, Condition};
 pub(crate) use nodes::{Decoders, Nfa, Node, NodeId, SetId};
 pub(crate) use thompson::thompson;

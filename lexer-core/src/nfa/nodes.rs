@@ -34,10 +34,13 @@ pub(crate) struct Nfa {
     /// The rule that each node was made for. Those of one rule's pattern are adjacent.
     pub owners: Vec<RuleId>,
     pub sets: Vec<SymbolSet>,
-    /// Where each rule starts. `None` if it has a mistake.
+    /// Where each rule starts. `None` if it has a mistake or no pattern.
     pub starts: Vec<Option<NodeId>>,
-    /// Whether each rule has a lazy repeat, so that the order of its ε-edges matters.
-    pub lazy: Vec<bool>,
+    /// Where each rule would start if it had no condition.
+    pub plain_starts: Vec<Option<NodeId>>,
+    /// Whether the order of each rule's ε-edges matters: if it has a lazy repeat, and under
+    /// [`Matching::First`](crate::Matching::First).
+    pub ordered: Vec<bool>,
     /// Where each look-ahead starts.
     pub aheads: Vec<NodeId>,
     /// The pattern of each look-ahead that a rule has.

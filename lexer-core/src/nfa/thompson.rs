@@ -8,7 +8,7 @@ use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 
 use super::condition::{AheadId, Condition};
 use super::nodes::{Decoders, Nfa, Node, NodeId, SetId};
-use crate::grammar::{Encoding, RuleId};
+use crate::grammar::{Conditions, Encoding, Grammar, Matching, Requirement, RuleId};
 use crate::support::graph::{reachable, reversed};
 use crate::support::hash::{Interner, Map};
 use crate::support::ordered::sort_by;
@@ -47,10 +47,15 @@ struct Builder<'a> {
 }
 
 /// Past `limit` nodes, the error is the rule that has the most.
-pub(crate) fn thompson(syntax: &Syntax, encoding: Encoding, limit: u32) -> Result<Nfa, RuleId> {
+pub(crate) fn thompson(
+    grammar: &Grammar,
+    syntax: &Syntax,
+    conditions: &Conditions,
+    limit: u32,
+) -> Result<Nfa, RuleId> {
     let mut builder = Builder {
         syntax,
-        encoding,
+        encoding: grammar.encoding,
         limit: limit as usize,
         nfa: Nfa::default(),
         owner: RuleId::new(0),
@@ -61,7 +66,7 @@ pub(crate) fn thompson(syntax: &Syntax, encoding: Encoding, limit: u32) -> Resul
         tasks: Vec::new(),
         frames: Vec::new(),
     };
-    if builder.grammar().is_err() {
+    if builder.grammar(grammar.matching, conditions).is_err() {
         let mut sizes = vec![0; syntax.rules.len()];
         builder.nfa.owners.iter().for_each(|owner| sizes[owner.index()] += 1);
         return Err((0..sizes.len())
@@ -75,12 +80,17 @@ pub(crate) fn thompson(syntax: &Syntax, encoding: Encoding, limit: u32) -> Resul
 }
 
 impl Builder<'_> {
-    fn grammar(&mut self) -> Result<(), Full> {
+    fn grammar(&mut self, matching: Matching, conditions: &Conditions) -> Result<(), Full> {
         for (index, &root) in self.syntax.rules.iter().enumerate() {
             self.owner = RuleId::new(index);
             let start = root.map(|root| self.pattern(root)).transpose()?;
+            self.nfa.plain_starts.push(start);
+            let start = start
+                .map(|start| self.conditional(start, &conditions.of_rule[index]))
+                .transpose()?;
             self.nfa.starts.push(start);
-            self.nfa.lazy.push(root.is_some_and(|root| self.syntax.facts[root.index()].lazy));
+            let is_lazy = root.is_some_and(|root| self.syntax.facts[root.index()].lazy);
+            self.nfa.ordered.push(is_lazy || matching == Matching::First);
             self.ahead_owners.resize(self.aheads.values.len(), self.owner);
         }
         for index in 0..self.ahead_owners.len() {
@@ -101,6 +111,41 @@ impl Builder<'_> {
             }
         }
         Ok(())
+    }
+
+    /// Copies the nodes up to the first symbol, and puts the rule's tests right after it. So they
+    /// are asked only where the rule could match, and no later state depends on the context.
+    fn conditional(
+        &mut self,
+        start: NodeId,
+        requirements: &[(Requirement, bool)],
+    ) -> Result<NodeId, Full> {
+        if requirements.is_empty() {
+            return Ok(start);
+        }
+        let first = self.nfa.nodes.len();
+        let mut originals = Interner::default();
+        originals.intern(start.index());
+        while let Some(&original) = originals.values.get(self.nfa.nodes.len() - first) {
+            let mut node = self.nfa.nodes[original].clone();
+            let silent = match &mut node {
+                Node::Split(targets) => &mut targets[..],
+                Node::Test { next, .. } => std::slice::from_mut(next),
+                Node::Step { .. } | Node::Accept => &mut [],
+            };
+            silent
+                .iter_mut()
+                .for_each(|to| *to = NodeId::new(first + originals.intern(to.index())));
+            self.add(node)?;
+        }
+        for copy in first..self.nfa.nodes.len() {
+            let Node::Step { set, mut next } = self.nfa.nodes[copy] else { continue };
+            for &(requirement, holds) in requirements.iter().rev() {
+                next = self.add(Node::Test { condition: requirement.into(), holds, next })?;
+            }
+            self.nfa.nodes[copy] = Node::Step { set, next };
+        }
+        Ok(NodeId::new(first))
     }
 
     fn decoder(&mut self, set: &SymbolSet) -> Result<AheadId, Full> {

@@ -65,7 +65,7 @@ impl Automaton {
         let (dfa, mut keywords) = self
             .lift(mode)
             .unwrap_or_else(|| (minimize(&self.unminimized[mode.index()]), Vec::new()));
-        sort_by(&mut keywords, |a, b| self.rank(a.rule).cmp(&self.rank(b.rule)));
+        sort_by(&mut keywords, |a, b| self.rank_in(mode, a.rule).cmp(&self.rank_in(mode, b.rule)));
         let mut scanner = Scanner {
             meets_wide: vec![false; dfa.states.len()],
             dfa,
@@ -76,7 +76,7 @@ impl Automaton {
             let ends =
                 self.ends(&scanner.dfa, &keyword, |state| scanner.meets_wide[state.index()] = true);
             for rule in ends.into_iter().flatten().filter_map(|end| scanner.dfa[end].accept()) {
-                if self.rank(keyword.rule) < self.rank(rule) {
+                if self.rank_in(mode, keyword.rule) < self.rank_in(mode, rule) {
                     scanner.hosts.get_or_insert(rule, Host::default()).add(&keyword);
                 }
             }
@@ -89,13 +89,17 @@ impl Automaton {
 
     fn lift(&self, mode: ModeId) -> Option<(Dfa, Vec<Keyword>)> {
         let rules = &self.modes.rules[mode.index()];
-        let mut lifted: Vec<Vec<Keyword>> =
-            rules.iter().filter_map(|&rule| keywords_of(&self.syntax, rule)).collect();
+        let mut lifted: Vec<Vec<Keyword>> = rules
+            .iter()
+            .filter(|&&rule| self.may_lift(rule))
+            .filter_map(|&rule| keywords_of(&self.syntax, rule))
+            .collect();
         let without = |lifted: &[Vec<Keyword>]| {
             let mut stays = vec![true; self.rules().len()];
             lifted.iter().flatten().for_each(|keyword| stays[keyword.rule.index()] = false);
             let rest: Vec<_> = rules.iter().copied().filter(|rule| stays[rule.index()]).collect();
             let built = self.ranked.determinize(
+                mode,
                 &rest,
                 Goal::LongestMatch,
                 &mut Budget::new(self.limits.dfa_states),
@@ -173,7 +177,7 @@ fn past_tests(dfa: &Dfa, mut stack: Vec<StateId>) -> Vec<StateId> {
             }
         }
     }
-    seen.retain(|&state| matches!(dfa[state], State::Read { .. }));
+    seen.retain(|&state| !matches!(dfa[state], State::Test { .. }));
     seen
 }
 

@@ -4,7 +4,7 @@ use super::expr::{Body, Cycle, Expr, ExprId, Facts, Instance, InstanceId, Syntax
 use super::lower::{Lowering, Pool};
 use super::parse::{self, Flags, Role};
 use super::recursion;
-use crate::grammar::{Error, ErrorKind, Grammar, Notation, Rule, RuleId};
+use crate::grammar::{Error, ErrorKind, Grammar, Notation, Rule, RuleId, Trigger};
 use crate::support::graph::{components, is_cycle};
 use crate::support::ordered::sort_by;
 
@@ -48,10 +48,12 @@ pub(crate) fn read_patterns(grammar: &Grammar, errors: &mut Vec<Error>) -> Synta
 
 fn read_rule(grammar: &Grammar, rule: &Rule, pool: &mut Pool) -> Result<Body, ErrorKind> {
     let lowering = Lowering::new(pool, grammar.encoding);
+    let ignore_case = rule.ignore_case || grammar.ignore_case;
     match rule.notation {
-        Notation::Literal => lowering.literal(&rule.pattern, rule.ignore_case),
+        _ if rule.trigger != Trigger::Pattern => Ok(Body { parts: Vec::new() }),
+        Notation::Literal => lowering.literal(&rule.pattern, ignore_case),
         Notation::Regex => {
-            let flags = Flags::ignoring_case(rule.ignore_case);
+            let flags = Flags::ignoring_case(ignore_case);
             lowering.regex(&parse::parse(grammar, &rule.pattern, flags, Role::Rule)?)
         }
     }

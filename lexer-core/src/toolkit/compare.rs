@@ -4,7 +4,7 @@
 use crate::checks::outcomes::{Ends, outcomes};
 use crate::compile::unchecked;
 use crate::dfa::Goal;
-use crate::grammar::{Errors, Grammar, Pattern, Rule, RuleId, TooLarge, Witness};
+use crate::grammar::{Errors, Grammar, ModeId, Pattern, Rule, RuleId, TooLarge, Witness};
 use crate::support::budget::Budget;
 
 /// How two patterns relate, from [`Grammar::compare`]. Each witness is a shortest one.
@@ -28,7 +28,7 @@ impl Comparison {
 
 impl Grammar {
     /// Whether two regexes are equivalent or overlap, under this grammar's subpatterns, encoding
-    /// and limits. Its rules play no part.
+    /// and limits. Its rules and other options play no part.
     ///
     /// They may match the empty string. Anchors and look-aheads count, so `a\b` differs from `a`,
     /// and the witness says between which texts.
@@ -64,7 +64,7 @@ fn compare(base: &Grammar, first: Rule, second: Rule) -> Result<Comparison, Erro
     let refuse = |rule| automaton.refuse(TooLarge::Dfa(rule));
     let (ranked, budget) = (&automaton.ranked, &mut Budget::new(limits.dfa_states));
     let built = ranked
-        .determinize(&automaton.modes.rules[0], Goal::LongestMatch, budget)
+        .determinize(ModeId::MAIN, &automaton.modes.rules[0], Goal::LongestMatch, budget)
         .map_err(refuse)?;
     let found = outcomes(ranked, &built, &automaton.aheads, Ends::All, budget).map_err(refuse)?;
 

@@ -103,6 +103,17 @@ impl<'a> Labels<'a> {
         match condition {
             Condition::Look(asked) if holds => look(asked),
             Condition::Look(asked) => format!("(?!{})", look(asked)),
+            Condition::After(set) => {
+                let set = &self.automaton.conditions().afters[set.index()];
+                let mut names: Vec<_> = set.tokens.iter().map(String::as_str).collect();
+                names.extend(set.start.then_some("start"));
+                format!("{}after({})", if holds { "" } else { "not_" }, names.join(", "))
+            }
+            Condition::When(flag) => {
+                let name = &self.automaton.conditions().flags[flag.index()];
+                format!("{}({name})", if holds { "when" } else { "unless" })
+            }
+            Condition::Behind(_) => String::new(),
             Condition::Ahead(ahead) => {
                 let mut text = String::from(if holds { "(?=" } else { "(?!" });
                 let pattern = self.automaton.ranked.nfa.ahead_patterns[ahead.index()];

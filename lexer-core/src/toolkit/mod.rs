@@ -41,5 +41,5 @@ pub use {
     compare::Comparison,
     dfa::Dfa,
     nfa::Nfa,
-    run::{Scan, Trace, Visit},
+    run::{Attempt, Explanation, Scan, Trace, Verdict, Visit},
 };

@@ -8,7 +8,7 @@ use super::render::{Format, render};
 use crate::automaton::Automaton;
 use crate::compile::unchecked;
 use crate::dfa::{Goal, RankedNfa};
-use crate::grammar::{Errors, Grammar, Pattern, Rule, RuleId, TooLarge};
+use crate::grammar::{Errors, Grammar, Matching, ModeId, Pattern, Rule, RuleId, TooLarge};
 use crate::nfa::{self, Node, NodeId};
 use crate::support::budget::Budget;
 use crate::support::graph::{components, is_cycle};
@@ -47,7 +47,11 @@ impl Nfa {
         let automaton = unchecked(grammar)?;
         let nfa = &automaton.ranked.nfa;
         let mut nodes = nfa.nodes.clone();
-        for rules in &automaton.modes.rules {
+        for (mode, rules) in automaton.modes.rules.iter().enumerate() {
+            let mut rules = rules.clone();
+            if grammar.matching == Matching::First {
+                rules.sort_by_key(|&rule| automaton.rank_in(ModeId::new(mode), rule));
+            }
             nodes.push(Node::Split(rules.iter().filter_map(|r| nfa.starts[r.index()]).collect()));
         }
         let roots = nfa.nodes.len()..nodes.len();
@@ -138,7 +142,7 @@ impl Nfa {
         let mut silent = vec![Vec::new(); rows.len()];
         for (state, row) in rows.iter().enumerate() {
             for &(label, to) in &row.edges {
-                let is_lazy = self.automaton.ranked.nfa.lazy[self.owners[to].index()];
+                let is_lazy = self.automaton.ranked.nfa.ordered[self.owners[to].index()];
                 if is_lazy && matches!(label, Label::Epsilon | Label::Test(..)) {
                     silent[state].push(to);
                 }
@@ -201,7 +205,10 @@ impl Nfa {
                 if row.accept.is_none_or(|other| automaton.rank(rule) < automaton.rank(other)) {
                     row.accept = Some(rule);
                 }
-                finished = automaton.ranked.nfa.lazy[rule.index()].then_some(rule);
+                if automaton.ranked.precedence.matching == Matching::First {
+                    break;
+                }
+                finished = automaton.ranked.nfa.ordered[rule.index()].then_some(rule);
             }
             row.subset.sort_unstable();
             rows.push(row);
@@ -220,9 +227,14 @@ impl Nfa {
         let ranked = RankedNfa { nfa: self.to_nodes(), ..automaton.ranked.clone() };
         let budget = &mut Budget::new(automaton.limits.dfa_states);
         let (mut modes, mut subsets) = (Vec::new(), Vec::new());
-        for &start in &self.graph.starts {
+        for (mode, &start) in self.graph.starts.iter().enumerate() {
             let built = ranked
-                .determinize_from(vec![NodeId::new(start)], Goal::Closures, budget)
+                .determinize_from(
+                    ModeId::new(mode),
+                    vec![NodeId::new(start)],
+                    Goal::Closures,
+                    budget,
+                )
                 .map_err(|rule| automaton.refuse(TooLarge::Dfa(rule)))?;
             for subset in &built.subsets {
                 let mut states: Vec<_> = subset.threads.iter().map(|node| node.index()).collect();
@@ -242,7 +254,7 @@ impl Nfa {
 
     /// The form that subset construction works on. State `n` is node `n`, and edges follow.
     fn to_nodes(&self) -> nfa::Nfa {
-        let nfa::Nfa { starts, lazy, .. } = &self.automaton.ranked.nfa;
+        let nfa::Nfa { starts, ordered, .. } = &self.automaton.ranked.nfa;
         let mut nodes = vec![Node::Accept; self.state_count()];
         let mut owners = self.owners.clone();
         for (state, row) in self.graph.rows.iter().enumerate() {
@@ -269,10 +281,10 @@ impl Nfa {
             targets.extend(row.accept.map(|rule| add(Node::Accept, rule)));
             nodes[state] = Node::Split(targets);
         }
-        let (starts, mut lazy) = (starts.clone(), lazy.clone());
+        let (starts, mut ordered) = (starts.clone(), ordered.clone());
         // The start of a grammar with no rule still has an owner.
-        lazy.push(false);
-        nfa::Nfa { nodes, owners, starts, lazy, ..Default::default() }
+        ordered.push(false);
+        nfa::Nfa { nodes, owners, starts, ordered, ..Default::default() }
     }
 }
 

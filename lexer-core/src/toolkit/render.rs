@@ -259,6 +259,7 @@ impl Printer<'_> {
             Some(ModeChange::Push(mode)) => format!("{name}, push {mode}"),
             Some(ModeChange::Goto(mode)) => format!("{name}, goto {mode}"),
             Some(ModeChange::Pop) => format!("{name}, pop"),
+            Some(ModeChange::PopIfAny) => format!("{name}, pop if any"),
             None => name,
         }
     }

@@ -41,6 +41,7 @@ fn tells_apart(a: &State, b: &State, marked: &dyn Fn(StateId, StateId) -> bool) 
             let mut edges = a.edges().iter().chain(b.edges());
             edges.any(|edge| differs_on(edge.first) || differs_on(ClassId(edge.last.0 + 1)))
         }
+        (State::Refused, State::Refused) => false,
         _ => true,
     }
 }

@@ -2,7 +2,9 @@
 
 mod checks;
 mod compare;
+mod context;
 mod keywords;
+mod layout;
 mod limits;
 mod linear;
 mod random;
@@ -11,7 +13,7 @@ mod stages;
 mod textbook;
 
 use lexer_core::toolkit::{Dfa, Nfa};
-use lexer_core::{Automaton, Grammar, Rule};
+use lexer_core::{Automaton, Grammar, Rule, Tokens};
 
 /// The seeds of a property test. `SEEDS=1000..50000 cargo test --release` runs it on others.
 fn seeds(default: u64) -> std::ops::Range<u64> {
@@ -28,6 +30,38 @@ fn grammar(rules: &[(&str, &str)]) -> Grammar {
         grammar.add(Rule::regex(name, pattern));
     }
     grammar
+}
+
+fn of_rules(rules: impl IntoIterator<Item = Rule>) -> Grammar {
+    let mut grammar = Grammar::new();
+    rules.into_iter().for_each(|rule| _ = grammar.add(rule));
+    grammar
+}
+
+/// The message of each error.
+fn errors(grammar: &Grammar) -> Vec<String> {
+    grammar.compile().err().map_or(Vec::new(), |all| all.iter().map(ToString::to_string).collect())
+}
+
+/// Each token as `Name:text` and each error as `Fault:text`, with spaces between.
+fn shown(automaton: &Automaton, tokens: Tokens<'_>, text: &[u8]) -> String {
+    let show = |token: lexer_core::Token| {
+        let name = match token.fault() {
+            Some(fault) => format!("{fault:?}"),
+            None => automaton.rules()[token.rule.unwrap().index()].name().to_owned(),
+        };
+        format!("{name}:{}", String::from_utf8_lossy(&text[token.span]))
+    };
+    tokens.map(show).collect::<Vec<_>>().join(" ")
+}
+
+/// What both engines make of `text`, as [`shown`] gives it.
+#[track_caller]
+fn items(grammar: &Grammar, text: &str) -> String {
+    let automaton = grammar.compile().unwrap_or_else(|errors| panic!("{errors}"));
+    let by_dfa = shown(&automaton, automaton.tokens(text), text.as_bytes());
+    assert_eq!(by_dfa, shown(&automaton, automaton.simulate(text), text.as_bytes()));
+    by_dfa
 }
 
 fn minimal(grammar: &Grammar) -> Dfa {

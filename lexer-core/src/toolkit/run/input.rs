@@ -1,7 +1,7 @@
 //! What every engine reads, and what it answers.
 
 use crate::automaton::Automaton;
-use crate::grammar::{Encoding, RuleId};
+use crate::grammar::{Encoding, ModeId, Requirement, RuleId};
 use crate::nfa::ClassId;
 use crate::syntax::char_at;
 
@@ -13,10 +13,39 @@ pub(super) struct Scan {
     pub reach: usize,
 }
 
+/// All that decides which rules apply to a scan.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Situation {
+    pub mode: ModeId,
+    /// The rule of the last token.
+    pub last: Option<RuleId>,
+    /// Whether each of the grammar's flags is set.
+    pub flags: Vec<bool>,
+}
+
+impl Situation {
+    pub fn answer(&self, automaton: &Automaton, requirement: Requirement) -> bool {
+        match requirement {
+            Requirement::After(set) => {
+                let last = self.last.map(|rule| automaton.rules()[rule.index()].name());
+                automaton.conditions().afters[set.index()].contains(last)
+            }
+            Requirement::When(flag) => self.flags[flag.index()],
+        }
+    }
+
+    /// Whether the rule's conditions hold.
+    pub fn allows(&self, automaton: &Automaton, rule: RuleId) -> bool {
+        let requirements = &automaton.conditions().of_rule[rule.index()];
+        requirements.iter().all(|&(asked, holds)| self.answer(automaton, asked) == holds)
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Input<'a> {
     pub automaton: &'a Automaton,
     pub text: &'a [u8],
+    pub situation: &'a Situation,
 }
 
 impl Input<'_> {
@@ -28,5 +57,15 @@ impl Input<'_> {
             Encoding::Bytes => (u32::from(*self.text.get(at)?), 1),
         };
         Some((alphabet.class_of(symbol), width))
+    }
+
+    /// The class and the width of the symbol that ends at `at`, if there is one.
+    pub fn symbol_before(self, at: usize) -> Option<(ClassId, usize)> {
+        (1..=at.min(4)).find_map(|width| self.symbol(at - width).filter(|symbol| symbol.1 == width))
+    }
+
+    /// The offset after the symbol at `at`, or after the byte there if it starts none.
+    pub fn past(self, at: usize) -> usize {
+        at + self.symbol(at).map_or(1, |(_, width)| width)
     }
 }

@@ -2,14 +2,24 @@
 //!
 //! It stays linear by Reps's method ("Maximal-munch" tokenization in linear time, 1998): a scan
 //! that rolls back remembers each state and position that it passed in vain, and a later scan
-//! stops when it meets one.
+//! stops when it meets one. Only states past the first symbol are remembered, and none of those
+//! depends on the last token or on a flag.
 
 use super::input::{Input, Scan};
-use crate::dfa::{Dfa, StateId};
-use crate::grammar::ModeId;
+use crate::dfa::{Dfa, State, StateId};
+use crate::grammar::{ModeId, Requirement};
 use crate::nfa::Condition;
 use crate::support::hash::Set;
 use crate::syntax::Side;
+
+/// What the caller does if no rule matches.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Failing {
+    /// It makes an error of all that the scan read.
+    Consumes,
+    /// It reads the text again, and has no use for [`Scan::reach`].
+    Retries,
+}
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Interpreter {
@@ -20,26 +30,28 @@ pub(super) struct Interpreter {
 }
 
 impl Interpreter {
-    pub fn scan(&mut self, input: Input<'_>, mode: ModeId, start: usize) -> Scan {
+    pub fn scan(&mut self, input: Input<'_>, dfa: &Dfa, start: usize, failing: Failing) -> Scan {
         if start >= self.horizon && !self.failures.is_empty() {
             self.failures = Set::default();
         }
-        let dfa = input.automaton.dfa(mode);
+        let mode = input.situation.mode;
         let mut scan = Scan { best: None, reach: start };
         let mut in_vain = Vec::new();
-        for (state, at) in walk(input, dfa, start) {
+        // The toolkit's automata can accept the empty string, which is no token.
+        for (state, at) in walk(input, dfa, start).skip(1) {
             self.steps += 1;
             scan.reach = at;
             if let Some(rule) = dfa[state].accept() {
                 scan.best = Some((rule, at));
                 in_vain.clear();
-            } else if scan.best.is_some() {
+            } else if scan.best.is_some() || failing == Failing::Retries {
                 if at < self.horizon && self.failures.contains(&(mode, state, at)) {
                     break;
                 }
                 in_vain.push((mode, state, at));
             }
         }
+        self.steps += 1;
         if !in_vain.is_empty() {
             self.horizon = self.horizon.max(scan.reach + 1);
             self.failures.extend(in_vain);
@@ -49,7 +61,7 @@ impl Interpreter {
 }
 
 /// The states that read, from `start` until the DFA or the text ends, each with its offset.
-fn walk<'a>(
+pub(super) fn walk<'a>(
     input: Input<'a>,
     dfa: &'a Dfa,
     start: usize,
@@ -58,17 +70,20 @@ fn walk<'a>(
     std::iter::successors(Some(settled(dfa.start, start)), move |&(state, at)| {
         let (class, width) = input.symbol(at)?;
         Some(settled(dfa[state].step(class)?, at + width))
+            .filter(|&(state, _)| !matches!(dfa[state], State::Refused))
     })
 }
 
 pub(super) fn holds(input: Input<'_>, condition: Condition, at: usize) -> bool {
+    let Input { automaton, text, situation } = input;
     match condition {
-        Condition::Look(look) => {
-            look.holds(Side::before(input.text, at), Side::after(input.text, at))
-        }
+        Condition::Look(look) => look.holds(Side::before(text, at), Side::after(text, at)),
         Condition::Ahead(ahead) => {
-            let dfa = &input.automaton.aheads[ahead.index()];
+            let dfa = &automaton.aheads[ahead.index()];
             walk(input, dfa, at).any(|(state, _)| dfa[state].accept().is_some())
         }
+        Condition::Behind(_) => false,
+        Condition::After(set) => situation.answer(automaton, Requirement::After(set)),
+        Condition::When(flag) => situation.answer(automaton, Requirement::When(flag)),
     }
 }
