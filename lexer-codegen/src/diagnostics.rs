@@ -18,6 +18,8 @@ pub enum Warning {
     Unreachable,
     /// An attribute stands where it does nothing.
     Ignored,
+    /// A pattern probably means something else than its author thinks.
+    Pattern,
     /// `export_dir` can't be written.
     NotExported,
 }
@@ -81,6 +83,7 @@ impl Diagnostics {
         let name = match warning {
             Warning::Unreachable => "unreachable_rule",
             Warning::Ignored => "ignored_attribute",
+            Warning::Pattern => "misleading_pattern",
             Warning::NotExported => "export_failed",
         };
         self.warnings.push((Ident::new(name, span), message.into()));

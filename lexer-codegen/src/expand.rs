@@ -1,5 +1,6 @@
 //! The stages, in order: attributes → spec → automaton → plan → tokens.
 
+use lexer_core::internal::Analysis;
 use lexer_core::{Automaton, Grammar};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -54,7 +55,7 @@ fn run<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Stages<'a> 
     let spec = attr::read(input, diagnostics);
     let signature = Signature::new(input, &spec.options, diagnostics);
     let grammar = check::grammar(&spec);
-    let (automaton, modes) = check::check(&spec, &grammar, diagnostics);
+    let Analysis { automaton, modes, .. } = check::check(&spec, &grammar, diagnostics);
     let automaton = automaton.filter(|_| !diagnostics.has_errors());
     let actions = Actions::new(&spec);
     let plan = automaton.as_ref().and_then(|automaton| {

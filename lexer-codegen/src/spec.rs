@@ -126,7 +126,7 @@ pub struct Variant<'a> {
     pub name: Option<String>,
     /// `eof` with no condition. One variant at most has it.
     pub is_eof: bool,
-    /// `eof` with this condition. One variant at most has it, and that has no field.
+    /// `eof` with this condition. Then it has no field.
     pub eof_after: Option<After>,
     pub is_trivia: bool,
     /// One variant at most has it, and that has one field at most.
@@ -191,6 +191,15 @@ pub struct Rule {
 impl Rule {
     pub fn uses_modes(&self) -> bool {
         !self.modes.is_empty() || self.is_in_every_mode || self.mode_change.is_some()
+    }
+
+    /// Whether the variant's fields come from groups. It is asked before the pattern is parsed.
+    pub fn fills_from_groups(&self, spec: &Spec<'_>) -> bool {
+        let fields = self.variant.map_or(0, |index| spec.variants[index].fields.len());
+        let has = |part: &[u8]| self.pattern.text.bytes().windows(part.len()).any(|at| at == part);
+        (self.notation, self.more) == (Notation::Regex, false)
+            && self.callback.is_none()
+            && (fields > 1 || (fields == 1 && (has(b"?<0>") || has(b"?P<0>"))))
     }
 
     /// Whether the callback is the runtime's `skip`, or a closure that only returns its `Skip`, so

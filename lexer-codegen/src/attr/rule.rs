@@ -155,7 +155,7 @@ impl Draft {
                 value.parse::<Token![=]>()?;
                 rule.when = Some(callback::read_condition(input)?);
             }
-            "pop" if input.peek2(Ident) => {
+            "pop" if input.peek(Token![=]) && input.peek2(Ident) => {
                 value.word("if_any").map_err(|error| {
                     let help =
                         "write `pop`, or `pop = if_any` to do nothing where no mode is pushed";

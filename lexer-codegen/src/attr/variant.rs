@@ -170,7 +170,6 @@ impl Reader<'_, '_> {
             return Err(with_help(key, "the `eof` variant can't have a field", help));
         }
         if self.after.is_some() {
-            self.is_first("eof, after(…)", key, |earlier| earlier.eof_after.is_some())?;
             self.variant.eof_after = self.after.take();
         } else {
             self.is_first("eof", key, |earlier| earlier.is_eof)?;
