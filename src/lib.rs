@@ -20,7 +20,7 @@
 //!
 //! The [derive](macro@Lexer) documents every attribute, and the [struct](struct@Lexer) everything
 //! that a callback or a parser can do. The crate is `no_std` and never allocates, apart from
-//! `Stream`, which the default feature `std` adds.
+//! `Stream` and a [`Feed`] over a `Vec`, which the default feature `std` adds.
 
 #![no_std]
 #![deny(unsafe_code)]
@@ -31,7 +31,6 @@ extern crate std;
 
 // Each layer uses only those before it: raw, text, state, positions, machine, lexer, adapters, feed.
 mod adapters;
-#[cfg(feature = "std")]
 mod feed;
 mod lexer;
 mod machine;
@@ -62,16 +61,19 @@ pub use lexer_derive::Lexer;
 /// ```
 pub use lexer_derive::Lex;
 
-pub use adapters::spanned::{LocatedIter, SpannedIter};
+pub use adapters::buffered::Buffered;
+pub use adapters::spanned::{LocatedIter, LocatedSpansIter, SpannedIter};
+pub use feed::{engine::Feed, error::FeedError, lend::Lend, place::Place};
 #[cfg(feature = "std")]
-pub use feed::{error::StreamError, place::Place, stream::Lend, stream::Stream};
+pub use feed::{stream::Stream, stream_error::StreamError};
 pub use lexer::callback::{Filter, FilterResult, Skip, skip};
 pub use lexer::handle::Lexer;
 pub use lexer::lex::{Lex, Named};
 pub use lexer::modal::Modal;
 pub use lexer::navigate::Checkpoint;
-pub use positions::lines::{Lines, Position};
+pub use positions::{counting::Columns, lines::Lines, position::Position};
 pub use state::error::{LexError, LexErrorKind, Span};
+pub use text::buffer::FeedBuffer;
 pub use text::source::{self, Source};
 
 /// What generated code calls. All of it is safe, and none of it is stable.

@@ -1,3 +1,4 @@
 //! Iterators that wrap a lexer.
 
+pub mod buffered;
 pub mod spanned;

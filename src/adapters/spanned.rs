@@ -4,7 +4,9 @@ use core::ops::{Deref, DerefMut, Range};
 
 use crate::lexer::handle::Lexer;
 use crate::lexer::lex::Lex;
-use crate::positions::lines::{Lines, Position};
+use crate::positions::counting::Columns;
+use crate::positions::lines::Lines;
+use crate::positions::position::Position;
 use crate::state::error::Span;
 
 /// Tokens with their spans, from [`Lexer::spanned`]. It dereferences to the lexer.
@@ -12,8 +14,16 @@ pub struct SpannedIter<'s, T: Lex<'s>> {
     lexer: Lexer<'s, T>,
 }
 
-/// Tokens with their lines and columns, from [`Lexer::located`]. It dereferences to the lexer.
+/// Tokens with their lines and columns, from [`Lexer::located`]. It dereferences to the lexer, so
+/// `span()` and `slice()` are those of the token last yielded.
 pub struct LocatedIter<'s, T: Lex<'s>> {
+    lexer: Lexer<'s, T>,
+    lines: Lines<'s>,
+}
+
+/// Tokens with their lines and columns and their spans, from [`LocatedIter::with_spans`]. It
+/// dereferences to the lexer.
+pub struct LocatedSpansIter<'s, T: Lex<'s>> {
     lexer: Lexer<'s, T>,
     lines: Lines<'s>,
 }
@@ -57,10 +67,46 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     }
 }
 
+impl<'s, T: Lex<'s>> LocatedIter<'s, T> {
+    /// Sets what columns count. The default is characters.
+    #[inline]
+    #[must_use]
+    pub fn columns(self, columns: Columns) -> Self {
+        Self { lines: self.lines.columns(columns), ..self }
+    }
+
+    /// Sets whether a lone `\r` ends a line, as in LSP.
+    #[inline]
+    #[must_use]
+    pub fn break_at_cr(self, breaks: bool) -> Self {
+        Self { lines: self.lines.break_at_cr(breaks), ..self }
+    }
+
+    /// Adds each token's span to its item, for a `for` loop or a chain that owns the iterator.
+    ///
+    /// ```
+    /// # use lexer_kit::{Columns, Lexer};
+    /// #[derive(Lexer)]
+    /// #[lexer(skip r"\s+")]
+    /// enum Token {
+    ///     #[regex(r"\S+")]
+    ///     Word,
+    /// }
+    ///
+    /// let tokens = Token::lexer("a\n🦀 b").located().columns(Columns::Utf16);
+    /// let (_, place, span) = tokens.with_spans().last().unwrap();
+    /// assert_eq!((place.start.line, place.start.column, span), (2, 4, 7..8));
+    /// ```
+    #[inline]
+    pub fn with_spans(self) -> LocatedSpansIter<'s, T> {
+        LocatedSpansIter { lexer: self.lexer, lines: self.lines }
+    }
+}
+
 impl<'s, T: Lex<'s>> Iterator for SpannedIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.lexer.next()?, self.lexer.span()))
     }
@@ -73,6 +119,17 @@ impl<'s, T: Lex<'s>> Iterator for LocatedIter<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         let token = self.lexer.next()?;
         Some((token, self.lines.locate(self.lexer.state.start..self.lexer.state.end)))
+    }
+}
+
+impl<'s, T: Lex<'s>> Iterator for LocatedSpansIter<'s, T> {
+    type Item = (Result<T, T::Error>, Range<Position>, Span);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let token = self.lexer.next()?;
+        let place = self.lines.locate(self.lexer.state.start..self.lexer.state.end);
+        Some((token, place, self.lexer.span()))
     }
 }
 
@@ -104,3 +161,4 @@ macro_rules! wraps_lexer {
 
 wraps_lexer!(SpannedIter { lexer });
 wraps_lexer!(LocatedIter { lexer, lines });
+wraps_lexer!(LocatedSpansIter { lexer, lines });

@@ -1,73 +1,62 @@
-//! Why a stream can't go on.
+//! Why a feed can't go on.
 
 use core::fmt::{self, Display, Formatter};
-use std::io;
 
-/// Why a [`Stream`](crate::Stream) can't give the next token. Offsets count bytes of the stream.
-#[derive(Debug)]
+/// Why a [`Feed`](crate::Feed) can't give the next token. Offsets count bytes of the whole input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum StreamError {
-    /// The reader failed. Nothing is lost: the next call reads again.
-    #[non_exhaustive]
-    Io {
-        /// How many bytes had been read.
-        offset: usize,
-        /// What the reader said.
-        error: io::Error,
-    },
+pub enum FeedError {
     /// A `str` lexer met bytes that are not UTF-8. The text before them has been lexed as if it
-    /// ended there, and the stream is over.
+    /// ended there, and the feed is over.
     #[non_exhaustive]
     InvalidUtf8 {
         /// Where they start.
         offset: usize,
     },
-    /// A token, with what must be read to find its end, is longer than the
-    /// [limit](crate::Stream::set_limit). Nothing is lost: raise the limit to go on.
+    /// A token, with what must be seen to find its end, doesn't fit the buffer or is longer than the
+    /// [limit](crate::Feed::set_limit). Nothing is lost: its text is the feed's
+    /// [`remainder`](crate::Feed::remainder).
     #[non_exhaustive]
     TooLong {
         /// Where the token starts.
         offset: usize,
-        /// The limit, in bytes.
+        /// The size of the buffer or the limit, in bytes.
         limit: usize,
+    },
+    /// The input is longer than offsets can count, which on a 32-bit target is 4 GiB. The feed is
+    /// over, and what it has not lexed is its [`remainder`](crate::Feed::remainder).
+    #[non_exhaustive]
+    OffsetOverflow {
+        /// Where the remainder starts.
+        offset: usize,
     },
 }
 
-impl StreamError {
-    /// Where in the stream it happened.
+impl FeedError {
+    /// Where in the input it happened.
+    #[inline]
     pub fn offset(&self) -> usize {
         match *self {
-            Self::Io { offset, .. }
-            | Self::InvalidUtf8 { offset }
-            | Self::TooLong { offset, .. } => offset,
+            Self::InvalidUtf8 { offset }
+            | Self::TooLong { offset, .. }
+            | Self::OffsetOverflow { offset } => offset,
         }
     }
 }
 
-impl Display for StreamError {
+impl Display for FeedError {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Io { offset, error } => write!(f, "reading failed at byte {offset}: {error}"),
             Self::InvalidUtf8 { offset } => write!(f, "invalid UTF-8 at byte {offset}"),
             Self::TooLong { offset, limit } => {
-                write!(
-                    f,
-                    "the token at byte {offset} is longer than the stream's limit of {limit} bytes"
-                )
+                write!(f, "the token at byte {offset} doesn't fit in {limit} bytes")
+            }
+            Self::OffsetOverflow { offset } => {
+                write!(f, "after byte {offset}, the input is too long for this target's offsets")
             }
         }
     }
 }
 
-impl core::error::Error for StreamError {}
-
-/// Keeps the reader's [`io::ErrorKind`]. The other errors are `InvalidData`.
-impl From<StreamError> for io::Error {
-    fn from(error: StreamError) -> Self {
-        let kind = match &error {
-            StreamError::Io { error, .. } => error.kind(),
-            _ => io::ErrorKind::InvalidData,
-        };
-        Self::new(kind, error)
-    }
-}
+impl core::error::Error for FeedError {}

@@ -6,6 +6,7 @@ use super::lex::Lex;
 use super::outcome::Outcome;
 use crate::machine::found::Found;
 use crate::machine::interface::Machine;
+use crate::machine::step::TextOf;
 use crate::state::error::LexErrorKind;
 use crate::state::flags::Flag;
 use crate::state::modes::{Change, Modes};
@@ -18,15 +19,25 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        next(self)
+        self.next_with(|_, _, _, _| None)
     }
 }
 
-/// A small machine is copied into each caller. A large one is left to the optimiser, which
-/// inlines it into a lone caller, and shares it among the many callers in a parser.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn next<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
-    if <T::__Machine>::SMALL { run(lexer) } else { run_shared(lexer) }
+/// Answers in place of a scan, given the scan's arguments.
+pub(crate) trait Known<M: Machine>:
+    FnMut(TextOf<'_, M>, usize, u8, &mut M::Guard) -> Option<Found>
+{
+}
+
+impl<M: Machine, F: FnMut(TextOf<'_, M>, usize, u8, &mut M::Guard) -> Option<Found>> Known<M> for F {}
+
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// A small machine is copied into each caller. A large one is left to the optimiser, which
+    /// inlines it into a lone caller, and shares it among the many callers in a parser.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next_with(&mut self, known: impl Known<T::__Machine>) -> Item<'s, T> {
+        if <T::__Machine>::SMALL { run(self, known) } else { run_shared(self, known) }
+    }
 }
 
 /// Defines the loop of `next`. A function that only called the other would be inlined by rustc,
@@ -34,14 +45,18 @@ fn next<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
 macro_rules! define_run {
     ($(#[$attribute:meta])* $name:ident) => {
         $(#[$attribute])*
-        fn $name<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Item<'s, T> {
+        fn $name<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<T::__Machine>) -> Item<'s, T> {
             // The bytes at the start of this token that rules with `more` have matched.
             let mut joined = lexer.state.modes.take_joined();
             loop {
                 let state = &mut lexer.state;
                 let from = state.end + joined;
                 let text = Text::new(lexer.source.as_ref(), state.flags.has(Flag::Partial));
-                let found = <T::__Machine>::scan(text, from, state.modes.current(), &mut state.guard);
+                let mode = state.modes.current();
+                let found = match known(text, from, mode, &mut state.guard) {
+                    Some(found) => found,
+                    None => <T::__Machine>::scan(text, from, mode, &mut state.guard),
+                };
                 if found.start != from {
                     joined = 0;
                 }

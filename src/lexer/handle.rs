@@ -80,7 +80,8 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         lexer
     }
 
-    /// The whole source. In a stream, the part that is in memory.
+    /// The whole source. In a feed or a stream it is the part that is in memory, which spans don't
+    /// index: use [`before`](Self::before), [`slice`](Self::slice) and [`remainder`](Self::remainder).
     #[inline]
     pub fn source(&self) -> &'s T::Source {
         self.source

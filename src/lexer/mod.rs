@@ -12,3 +12,4 @@ pub mod navigate;
 pub mod outcome;
 #[allow(missing_docs)]
 pub mod returns;
+pub mod slide;

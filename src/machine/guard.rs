@@ -26,7 +26,6 @@ pub trait Guard: Memory {
     fn record<M: Steps>(&mut self, _text: TextOf<'_, M>, _end: Cursor, _reach: usize) {}
 
     /// Notes that the first `bytes` of the text are gone. The guard must have caught up with them.
-    #[cfg(feature = "std")]
     #[inline]
     fn shift(&mut self, _bytes: usize) {}
 }
@@ -105,7 +104,6 @@ impl<const WORDS: usize> Guard for Failures<WORDS> {
         self.horizon = self.horizon.max(reach);
     }
 
-    #[cfg(feature = "std")]
     fn shift(&mut self, bytes: usize) {
         self.at = self.at.saturating_sub(bytes);
         self.horizon = self.horizon.saturating_sub(bytes);

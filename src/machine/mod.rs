@@ -5,7 +5,6 @@
 pub mod found;
 pub mod guard;
 pub mod interface;
-#[cfg(feature = "std")]
 pub mod pending;
 pub mod step;
 pub mod stepped;

@@ -1,31 +1,133 @@
 //! Waiting for the rest of a token.
+//!
+//! A direct scan can't pause, so it would start again after each push: quadratic, when pushes are
+//! small. A feed therefore asks here before each scan of a token that has had to wait. The answer
+//! comes from a stepped scan that is kept up as input arrives.
 
+use super::found::Found;
+use super::interface::Machine;
 use super::step::{Cursor, Starved, Steps, TextOf};
+use crate::text::buffer::Cache;
 
-/// A scan that is kept up as input arrives, to tell when the token is worth lexing again. Direct
-/// code would have to start over each time, which is quadratic when reads are small.
-pub(crate) struct Pending {
-    cursor: Cursor,
-    ahead: Option<Cursor>,
+/// What is known about the scan from one offset.
+#[derive(Default)]
+pub(crate) struct Pending<Scans> {
+    is_waiting: bool,
+    at: usize,
+    /// How long the text was when it was last asked about.
+    seen: usize,
+    /// The mode in which that text gave no token, if nothing else has changed since.
+    stalled_in: Option<u8>,
+    /// One for each mode that has been tried, since a parser may go back and forth between them.
+    scans: Scans,
 }
 
-impl Pending {
-    pub fn new<M: Steps>(at: usize, mode: u8) -> Self {
-        Self { cursor: Cursor { state: M::start(mode), at }, ahead: None }
+pub(crate) struct Scan {
+    mode: u8,
+    stage: Stage,
+}
+
+enum Stage {
+    /// More input could change the match. `ahead` is a look-ahead that is under way.
+    Open { cursor: Cursor, ahead: Option<Cursor> },
+    /// It can't. If the token is asked about again, it is a callback that waits.
+    Settled,
+    Matched(Found),
+}
+
+impl<Scans: Cache<Scan>> Pending<Scans> {
+    /// Notes that a text of `len` bytes gave no token from `at`.
+    pub fn wait(&mut self, at: usize, mode: u8, len: usize) {
+        if !self.is_waiting || self.at != at {
+            self.scans = Scans::default();
+        }
+        (self.is_waiting, self.at, self.seen, self.stalled_in) = (true, at, len, Some(mode));
     }
 
-    pub fn still_starves<M: Steps>(&mut self, text: TextOf<'_, M>) -> bool {
-        loop {
-            let settled = self.cursor.settle_with::<M>(text, |start| {
-                let holds = self.ahead.get_or_insert(start).finds_match::<M>(text)?;
-                self.ahead = None;
-                Ok(holds)
-            });
-            match settled.and_then(|()| self.cursor.advance::<M>(text)) {
-                Ok(true) => {}
-                Ok(false) => return false,
-                Err(Starved) => return true,
+    /// Notes that the same text may now give a token, since the extras may have changed.
+    #[inline]
+    pub fn wake(&mut self) {
+        self.stalled_in = None;
+    }
+
+    /// Notes that the first `bytes` of the text are gone, which happens once for a token.
+    pub fn shift(&mut self, bytes: usize) {
+        self.is_waiting &= self.at >= bytes;
+        (self.at, self.seen) = (self.at.saturating_sub(bytes), self.seen.saturating_sub(bytes));
+        self.scans = Scans::default();
+    }
+
+    /// What a scan from `at` would find, or `None` if it is as well to scan.
+    #[inline(always)]
+    pub fn known<M: Machine>(
+        &mut self,
+        text: TextOf<'_, M>,
+        at: usize,
+        mode: u8,
+        guard: &mut M::Guard,
+    ) -> Option<Found> {
+        if self.is_waiting { self.recall::<M>(text, at, mode, guard) } else { None }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn recall<M: Machine>(
+        &mut self,
+        text: TextOf<'_, M>,
+        at: usize,
+        mode: u8,
+        guard: &mut M::Guard,
+    ) -> Option<Found> {
+        if at != self.at || !text.partial {
+            self.is_waiting = false;
+            return None;
+        }
+        let fresh = text.end() - core::mem::replace(&mut self.seen, text.end());
+        if self.stalled_in.take() == Some(mode) && fresh == 0 {
+            return Some(Found::exhausted(at));
+        }
+        // While each push doubles the token's text, starting again is linear too, and far quicker.
+        if fresh >= (text.end() - at).div_ceil(2) {
+            return None;
+        }
+
+        let stage = Stage::Open { cursor: Cursor { state: M::start(mode), at }, ahead: None };
+        let scan = self.scans.find_or_add(|scan| scan.mode == mode, Scan { mode, stage });
+        match &mut scan.stage {
+            Stage::Open { cursor, ahead } => {
+                if run_to_end::<M>(text, cursor, ahead).is_err() {
+                    return Some(Found::exhausted(at));
+                }
+                scan.stage = Stage::Settled;
+                None
             }
+            Stage::Settled => {
+                let found = text.stepped::<M>(at, mode, guard);
+                // A keyword outside the automaton may still be open.
+                if found.action != Found::EXHAUSTED {
+                    scan.stage = Stage::Matched(found);
+                }
+                Some(found)
+            }
+            Stage::Matched(found) => Some(*found),
+        }
+    }
+}
+
+/// Steps until no symbol leads on. After starving, it can be called again.
+fn run_to_end<M: Steps>(
+    text: TextOf<'_, M>,
+    cursor: &mut Cursor,
+    ahead: &mut Option<Cursor>,
+) -> Result<(), Starved> {
+    loop {
+        cursor.settle_with::<M>(text, |start| {
+            let holds = ahead.get_or_insert(start).finds_match::<M>(text)?;
+            *ahead = None;
+            Ok(holds)
+        })?;
+        if !cursor.advance::<M>(text)? {
+            return Ok(());
         }
     }
 }

@@ -25,6 +25,8 @@ pub trait Steps: Sized + 'static {
     type Profile: Profile;
 
     const UTF8: bool;
+    /// How many bytes before a token its look-behinds may read.
+    const BEHIND: usize = 0;
 
     /// A mode's start state.
     #[inline]

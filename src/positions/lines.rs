@@ -1,102 +1,118 @@
-//! From byte offsets to lines and columns.
+//! From byte offsets to lines and columns, and back.
 
-use core::fmt::{self, Display, Formatter};
 use core::ops::Range;
 
+use super::counting::{Columns, Counting, is_tail};
+use super::mark::{Mark, Page};
+use super::position::Position;
 use crate::state::error::Span;
 
-const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
-
-/// A line and a column, both from 1. It displays as `line:column`.
+/// Finds the line and column of any offset in a source, and the offset of any line and column.
 ///
-/// A line ends after each `\n`, so `\r\n` ends one too. Columns count characters, apart from a
-/// byte-order mark at the start of the input. Bytes are counted as UTF-8.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Position {
-    /// The line, from 1.
-    pub line: usize,
-    /// The column, from 1.
-    pub column: usize,
-}
-
-impl Display for Position {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.line, self.column)
-    }
-}
-
-/// Finds the line and column of any offset in a source.
-///
-/// It walks from the offset it was last asked for, so going through a file in either direction
+/// It walks from the place it was last asked for, so going through a file in either direction
 /// takes linear time in all.
 ///
 /// ```
-/// use lexer_kit::Lines;
+/// use lexer_kit::{Columns, Lines, Position};
 ///
 /// let mut lines = Lines::new("one\r\nгде two");
 /// let two = lines.locate(12..15);
 /// assert_eq!((two.start.line, two.start.column, two.end.column), (2, 5, 8));
 /// assert_eq!(lines.position(1).to_string(), "1:2");
+///
+/// // As a language server counts, though from 1.
+/// let mut lines = Lines::new("a\r🦀b").columns(Columns::Utf16).break_at_cr(true);
+/// assert_eq!(lines.offset(Position { line: 2, column: 3 }), Some(6));
 /// ```
 #[derive(Clone, Debug)]
 pub struct Lines<'s> {
-    bytes: &'s [u8],
+    page: Page<'s>,
     mark: Mark,
+    /// Whether the source is UTF-8, once that has mattered.
+    is_utf8: Option<bool>,
 }
 
 impl<'s> Lines<'s> {
     /// Takes a string or bytes.
+    #[inline]
     pub fn new(source: &'s (impl AsRef<[u8]> + ?Sized)) -> Self {
-        Self { bytes: source.as_ref(), mark: Mark::START }
+        let page = Page { bytes: source.as_ref(), counting: Counting::default(), is_first: true };
+        Self { page, mark: Mark::START, is_utf8: None }
+    }
+
+    /// Sets what columns count. The default is characters.
+    #[inline]
+    #[must_use]
+    pub fn columns(mut self, columns: Columns) -> Self {
+        (self.page.counting.columns, self.mark) = (columns, Mark::START);
+        self
+    }
+
+    /// Sets whether a lone `\r` ends a line, as in LSP. By default it takes a column, as in rustc.
+    /// `\r\n` is one line break either way.
+    #[inline]
+    #[must_use]
+    pub fn break_at_cr(mut self, breaks: bool) -> Self {
+        (self.page.counting.break_at_cr, self.mark) = (breaks, Mark::START);
+        self
     }
 
     /// The position of `offset`. An offset past the end counts as the end.
+    #[inline]
     pub fn position(&mut self, offset: usize) -> Position {
-        self.mark.move_to(self.bytes, 0, offset.min(self.bytes.len()))
+        self.mark.reach(&self.page, offset.min(self.page.bytes.len()))
     }
 
     /// The positions of both ends of `span`.
+    #[inline]
     pub fn locate(&mut self, span: Span) -> Range<Position> {
         self.position(span.start)..self.position(span.end)
     }
-}
 
-/// An offset in a buffer, with its position in the input.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Mark {
-    pub offset: usize,
-    position: Position,
-}
-
-impl Mark {
-    pub const START: Self = Self { offset: 0, position: Position { line: 1, column: 1 } };
-
-    /// Moves to `offset` in `bytes`, which start at `base` in the input. The answer depends only on
-    /// the bytes before `offset`, so it is the same however much of a stream has been read.
-    pub fn move_to(&mut self, bytes: &[u8], base: usize, offset: usize) -> Position {
-        let is_marked = base == 0 && bytes[..offset].starts_with(BYTE_ORDER_MARK);
-        let origin = if is_marked { BYTE_ORDER_MARK.len() } else { 0 };
-        if base == 0 && self.offset.min(offset) < BYTE_ORDER_MARK.len() {
-            *self = Self { offset: origin, ..Self::START };
+    /// The offset of `position`, or `None` if the source has no such line, or the column is 0.
+    ///
+    /// A column past the end of its line gives the offset of the line break, and one inside a
+    /// character or a tab gives that of its start. With [`Columns::Bytes`], a source that is not
+    /// UTF-8 has a character in each byte.
+    #[inline]
+    pub fn offset(&mut self, position: Position) -> Option<usize> {
+        if position.line == 0 || position.column == 0 {
+            return None;
         }
-        let is_forward = self.offset <= offset;
-        let between = &bytes[self.offset.min(offset)..self.offset.max(offset)];
-        let breaks = between.iter().filter(|&&byte| byte == b'\n').count();
-        let Position { line, column } = &mut self.position;
-        *line = if is_forward { *line + breaks } else { *line - breaks };
-        *column = match breaks {
-            0 if is_forward => *column + characters(between),
-            0 => column.saturating_sub(characters(between)).max(1),
-            _ => {
-                let mut lines = bytes[origin..offset].rsplit(|&byte| byte == b'\n');
-                1 + characters(lines.next().unwrap_or_default())
-            }
-        };
-        self.offset = offset;
-        self.position
+        let (bytes, mut offset) = (self.page.bytes, self.last_up_to(position));
+        if self.position(offset).line != position.line {
+            return None;
+        }
+        if bytes[..offset].ends_with(b"\r") && bytes[offset..].starts_with(b"\n") {
+            offset -= 1;
+        }
+        while bytes.get(offset).copied().is_some_and(is_tail)
+            && *self.is_utf8.get_or_insert_with(|| core::str::from_utf8(bytes).is_ok())
+        {
+            offset -= 1;
+        }
+        Some(offset)
     }
-}
 
-fn characters(bytes: &[u8]) -> usize {
-    bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count()
+    /// The last offset whose position is no later than `position`. Positions grow with offsets, so
+    /// it takes steps that double until one goes too far, and then steps that halve.
+    #[inline]
+    fn last_up_to(&mut self, position: Position) -> usize {
+        let (origin, len) = (self.page.origin(), self.page.bytes.len());
+        let (mut offset, mut step) = (self.mark.offset.max(origin), 1_usize);
+        while self.position(offset) > position {
+            (offset, step) = (offset.saturating_sub(step).max(origin), step.saturating_mul(2));
+        }
+        let (mut step, mut is_growing) = (1, true);
+        while step > 0 && offset < len {
+            let (mut ahead, next) = (self.mark, len.min(offset + step));
+            if ahead.reach(&self.page, next) <= position {
+                (self.mark, offset) = (ahead, next);
+            } else {
+                is_growing = false;
+            }
+            step = if is_growing { len.min(2 * step) } else { step / 2 };
+        }
+        offset
+    }
 }

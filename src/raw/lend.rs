@@ -4,13 +4,13 @@
 //! every path.
 
 /// A type for each lifetime.
-pub trait Family {
+pub trait Borrowed {
     type Of<'a>;
 }
 
 /// What `attempt` borrows from `owner`; or, if it returns nothing, `owner` again.
 #[inline]
-pub fn lend_or_keep<'a, O, F: Family>(
+pub fn lend_or_keep<'a, O, F: Borrowed>(
     owner: &'a mut O,
     attempt: impl for<'any> FnOnce(&'any mut O) -> Option<F::Of<'any>>,
 ) -> Result<F::Of<'a>, &'a mut O> {

@@ -3,8 +3,12 @@
 #![allow(missing_docs)]
 
 pub mod block;
-#[cfg(feature = "std")]
+pub mod checked;
+pub mod cpu;
+pub mod lanes;
 pub mod lend;
+pub mod recast;
+mod utf8;
 
 #[cfg(all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"))]
 #[path = "sse2.rs"]

@@ -37,7 +37,6 @@ impl Flags {
         (self.0 >> Self::BASE_SHIFT) as usize
     }
 
-    #[cfg(feature = "std")]
     pub fn advance_base(&mut self, bytes: usize) {
         self.0 += (bytes as u64) << Self::BASE_SHIFT;
     }

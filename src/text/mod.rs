@@ -2,7 +2,6 @@
 
 #![allow(missing_docs)]
 
-#[cfg(feature = "std")]
 pub mod buffer;
 pub mod bytes;
 pub mod key;

@@ -4,21 +4,12 @@ use core::fmt::Debug;
 use core::ops::Range;
 
 mod sealed {
-    pub trait Sealed: AsRef<[u8]> + core::ops::Index<super::Range<usize>, Output = Self> {
-        /// What a stream keeps its text in.
-        #[cfg(feature = "std")]
-        type Buffer: crate::text::buffer::Buffer<Source = Self>;
-    }
+    use crate::raw::checked::Encoding;
 
-    impl Sealed for str {
-        #[cfg(feature = "std")]
-        type Buffer = std::string::String;
-    }
+    pub trait Sealed: Encoding + core::ops::Index<super::Range<usize>, Output = Self> {}
 
-    impl Sealed for [u8] {
-        #[cfg(feature = "std")]
-        type Buffer = std::vec::Vec<u8>;
-    }
+    impl Sealed for str {}
+    impl Sealed for [u8] {}
 
     pub trait SealedChunk {}
 
@@ -132,6 +123,3 @@ impl<'a, const N: usize> Chunk<'a> for &'a [u8; N] {
         bytes.first_chunk()
     }
 }
-
-#[cfg(feature = "std")]
-pub(crate) type BufferOf<S> = <S as sealed::Sealed>::Buffer;
