@@ -132,7 +132,10 @@ impl<T: for<'a> Lend<'a>, B: FeedBuffer> Feed<T, B> {
             },
         )?;
         let state = &lexer.state;
-        Some((token, Place { source, base: state.flags.base(), start: state.start, end: state.end, track }))
+        Some((
+            token,
+            Place { source, base: state.flags.base(), start: state.start, end: state.end, track },
+        ))
     }
 }
 

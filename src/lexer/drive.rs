@@ -29,7 +29,10 @@ pub(crate) trait Known<M: Machine>:
 {
 }
 
-impl<M: Machine, F: FnMut(TextOf<'_, M>, usize, u8, &mut M::Guard) -> Option<Found>> Known<M> for F {}
+impl<M: Machine, F: FnMut(TextOf<'_, M>, usize, u8, &mut M::Guard) -> Option<Found>> Known<M>
+    for F
+{
+}
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// A small machine is copied into each caller. A large one is left to the optimiser, which

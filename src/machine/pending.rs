@@ -29,7 +29,10 @@ pub(crate) struct Scan {
 
 enum Stage {
     /// More input could change the match. `ahead` is a look-ahead that is under way.
-    Open { cursor: Cursor, ahead: Option<Cursor> },
+    Open {
+        cursor: Cursor,
+        ahead: Option<Cursor>,
+    },
     /// It can't. If the token is asked about again, it is a callback that waits.
     Settled,
     Matched(Found),

@@ -96,12 +96,14 @@ impl Counting {
     #[inline]
     pub fn after(self, mut column: usize, mut bytes: &[u8]) -> usize {
         if self.has_tab_stops() {
-            let (fields, rest) = bytes.split_at(last(bytes, |byte| byte == b'\t').map_or(0, |at| at + 1));
+            let (fields, rest) =
+                bytes.split_at(last(bytes, |byte| byte == b'\t').map_or(0, |at| at + 1));
             column = fields.iter().fold(column, |column, &byte| self.after_byte(column, byte));
             bytes = rest;
         }
         let tails = if self.columns == Columns::Bytes { 0 } else { count(bytes, is_tail) };
-        let pairs = if self.columns == Columns::Utf16 { count(bytes, |byte| byte >= 0xF0) } else { 0 };
+        let pairs =
+            if self.columns == Columns::Utf16 { count(bytes, |byte| byte >= 0xF0) } else { 0 };
         column.wrapping_add(bytes.len() - tails + pairs)
     }
 }

@@ -118,7 +118,8 @@ impl Mark {
             if to - at > FAR {
                 let breaks = counting.breaks(bytes, at..to);
                 if breaks > 0 {
-                    (at, line, column) = (counting.start_before(bytes, to, false), line + breaks, 1);
+                    (at, line, column) =
+                        (counting.start_before(bytes, to, false), line + breaks, 1);
                 }
                 (at, column) = (to, counting.after(column, &bytes[at..to]));
             }

@@ -5,12 +5,16 @@ use std::io::{ErrorKind, Read};
 
 use lexer_core::internal::{ModeId, State};
 use lexer_core::{Automaton, Fault};
-use lexer_kit::{LexErrorKind, Position};
+use lexer_kit::{FeedError, LexErrorKind, Position};
 use test_support::{Lexeme, Oracle, Outcome, Spec};
 
 use crate::form::{Form, Item, Streamed};
 use crate::profiles::steps;
+use crate::pushes::{Fed, push_at_random};
 use crate::reader::{Failure, Pieces};
+
+/// The most that a feed keeps before a token, in these grammars.
+const MOST_KEPT: usize = 4;
 
 pub struct Case {
     pub spec: Spec,
@@ -113,9 +117,8 @@ impl Agreed<'_> {
     /// stream gives as much as the partial lexer.
     pub fn and_cut_at(&self, cut: usize) -> &Self {
         let (head, tail) = self.text.split_at(cut);
-        let whole = (0..=cut).rfind(|&at| self.is_boundary(at)).unwrap_or(0);
         for form in &self.case.forms {
-            let given = self.partial(form, &head[..whole]);
+            let given = self.partial(form, self.whole_head(cut));
             let reader = head.chain(Failure::new(ErrorKind::WouldBlock)).chain(tail);
             let who = format!("stream of {}, cut at {cut}", form.name);
             assert_eq!(self.stream(form, reader, &who), Some((cut, given)), "{who}, {self}");
@@ -133,6 +136,39 @@ impl Agreed<'_> {
         self
     }
 
+    /// So do feeds of both kinds, cut at random. A buffer that is too small gives all the tokens
+    /// before the one that doesn't fit, and is nearly full of that one's text.
+    pub fn and_feeds(&self, seed: u64) -> &Self {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        for form in &self.case.forms {
+            for size in [None, Some(self.text.len() + 1), Some(rng.usize(..32))] {
+                let who = format!("feed of {}, seed {seed}, buffer of {size:?}", form.name);
+                let mut buffer = size.map(|size| vec![0xAA; size]);
+                let mut feed = (form.feed)(buffer.as_deref_mut());
+                let Fed { items, error } = push_at_random(&mut *feed, self.text, rng.u64(..));
+                let Some((error, rest)) = error else {
+                    self.placed(items, &self.items, &who);
+                    continue;
+                };
+                let FeedError::TooLong { offset, limit, .. } = error else {
+                    panic!("{error}, {who}, {self}");
+                };
+                assert!(Some(limit) == size && limit <= self.text.len(), "{error}, {who}, {self}");
+                assert!(self.text[offset..].starts_with(&rest), "{error}, {who}, {self}");
+                assert!(rest.len() + MOST_KEPT >= limit, "{error}, {who}, {self}");
+                let given = self.partial(form, self.whole_head(offset + rest.len()));
+                self.placed(items, &self.items[..given], &who);
+                assert!(self.items[given..].iter().all(|(_, span)| span.start >= offset));
+            }
+        }
+        self
+    }
+
+    /// The whole characters among the first `len` bytes.
+    fn whole_head(&self, len: usize) -> &[u8] {
+        &self.text[..(0..=len).rfind(|&at| self.is_boundary(at)).unwrap_or(0)]
+    }
+
     /// A partial lexer gives the first tokens of the whole text, and stops between two lexemes,
     /// no sooner than it must. Returns how many it gives.
     fn partial(&self, Form { name, lex, .. }: &Form, head: &[u8]) -> usize {
@@ -148,13 +184,18 @@ impl Agreed<'_> {
     /// Returns the offset of the stream's error, and the number of items before it.
     fn stream(&self, form: &Form, mut reader: impl Read, who: &str) -> Option<(usize, usize)> {
         let Streamed { items, error } = (form.stream)(&mut reader);
+        self.placed(items, &self.items, who);
+        error.map(|(error, given)| (error.offset(), given))
+    }
+
+    /// The items are those expected, each with its own text and position.
+    fn placed(&self, items: Vec<(Item, Vec<u8>, Position)>, expected: &[Item], who: &str) {
         let bare: Vec<_> = items.iter().map(|(item, ..)| item.clone()).collect();
-        self.same(&bare, &self.items, who);
+        self.same(&bare, expected, who);
         for ((_, span), slice, position) in items {
             assert_eq!(position, position_of(self.text, span.start), "{who}, {self}");
             assert_eq!(slice, self.text[span], "{who}, {self}");
         }
-        error.map(|(error, given)| (error.offset(), given))
     }
 
     /// Shows only the first difference.

@@ -4,6 +4,8 @@ use std::io::Read;
 
 use lexer_kit::{LexError, Position, Span, StreamError};
 
+use crate::pushes::AnyFeed;
+
 /// A variant's number or an error, and its span.
 pub type Item = (Result<usize, LexError>, Span);
 
@@ -21,6 +23,8 @@ pub struct Form {
     /// The items of a text, which is partial if the flag is set, and the offset of the remainder.
     pub lex: fn(&[u8], bool) -> (Vec<Item>, usize),
     pub stream: fn(&mut dyn Read) -> Streamed,
+    /// A feed over this buffer, or else over a `Vec`.
+    pub feed: fn(Option<&mut [u8]>) -> Box<dyn AnyFeed + '_>,
 }
 
 /// The [`Form`] of an enum of unit variants whose error is `LexError`.
@@ -57,6 +61,16 @@ macro_rules! form {
                         }
                         Ok(None) => return $crate::Streamed { items, error },
                     }
+                }
+            },
+            feed: |buffer| {
+                use lexer_kit::Feed;
+                let number = |token: $token| token as usize;
+                match buffer {
+                    Some(buffer) => {
+                        Box::new($crate::Numbered::<$token, _>(Feed::new(buffer), number))
+                    }
+                    None => Box::new($crate::Numbered::<$token, _>(Feed::new(Vec::new()), number)),
                 }
             },
         }

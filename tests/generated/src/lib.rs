@@ -6,6 +6,7 @@
 mod case;
 mod form;
 mod profiles;
+mod pushes;
 mod reader;
 pub mod realistic;
 mod walks;
@@ -13,5 +14,6 @@ mod walks;
 pub use case::{Case, position_of};
 pub use form::{Form, FromBytes, Item, Streamed};
 pub use profiles::{Counted, Forced, steps};
+pub use pushes::{AnyFeed, Numbered};
 pub use reader::{Failure, Pieces};
 pub use walks::Walks;

@@ -1,5 +1,5 @@
-//! Generated lexers against the interpreter, NFA simulation and the oracle: whole, partial and as
-//! streams. The build script says how to try other grammars.
+//! Generated lexers against the interpreter, NFA simulation and the oracle: whole, partial, as
+//! streams and as feeds. The build script says how to try other grammars.
 
 #![forbid(unsafe_code)]
 
@@ -20,12 +20,12 @@ fn agrees(case: &Case) {
     let random = case.spec.texts(1, 60);
     for (index, text) in random.iter().enumerate() {
         let agreed = case.check(text);
-        agreed.and_references().and_reads_of(1);
+        agreed.and_references().and_reads_of(1).and_feeds(index as u64);
         if index % 4 == 0 {
             agreed.and_every_cut();
         }
         // A guard is armed, and a stream drops text, only where there is more of it.
-        case.check(&text.repeat(5)).and_reads_of(1 + index % 7);
+        case.check(&text.repeat(5)).and_reads_of(1 + index % 7).and_feeds(index as u64);
     }
     case.check(&random.concat()).and_reads_of(50);
 
@@ -35,7 +35,7 @@ fn agrees(case: &Case) {
         let pieces = walks.dead_ends();
         for piece in pieces.iter().step_by(pieces.len().div_ceil(8).max(1)) {
             case.check_linear(piece);
-            case.check(&piece.repeat(40)).and_reads_of(3);
+            case.check(&piece.repeat(40)).and_reads_of(3).and_feeds(1);
         }
     }
     for texts in [walks.transitions(), walks.runs(), walks.rambles(1, 150)] {

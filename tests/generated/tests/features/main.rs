@@ -2,7 +2,9 @@
 
 #![forbid(unsafe_code)]
 
+mod buffered;
 mod ends;
+mod feed;
 mod large;
 mod linear;
 mod lines;
