@@ -1,5 +1,5 @@
 // PostgreSQL's tokens, with 120 keywords in any case. The body between two dollar quotes is lexed
-// as SQL, which it mostly is.
+// as SQL, which it mostly is. The C peers read this file too: keep to one variant a line.
 grammar! {
     #[lexer(skip r"[ \t\r\n\x0C]+")]
     #[lexer(skip(r"--[^\n]*", allow_greedy = true))]

@@ -24,14 +24,19 @@ use std::process::ExitCode;
 use support::error::Result;
 use support::{chart, files, process};
 
+/// Unoptimised, logos takes a stack frame for each state that a token passes through.
+const STACK_BYTES: usize = 1 << 30;
+
 fn main() -> ExitCode {
-    match command::parse(std::env::args().skip(1)).and_then(execute) {
+    let run = || match command::parse(std::env::args().skip(1)).and_then(execute) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");
             ExitCode::FAILURE
         }
-    }
+    };
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run);
+    thread.expect("a thread should start").join().unwrap_or(ExitCode::FAILURE)
 }
 
 fn execute(command: Command) -> Result<()> {

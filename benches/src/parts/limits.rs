@@ -8,8 +8,7 @@ use crate::support::error::Result;
 use crate::support::files;
 use crate::support::process::Measured;
 use crate::support::table::{Table, heading};
-use crate::texts::generated::Random;
-use std::collections::BTreeSet;
+use crate::texts::generated::words;
 
 pub const PART: Part = Part {
     name: "limits",
@@ -38,8 +37,10 @@ macro_rules! grammars {
 grammars! {
     "letters", r"`\p{L}{1,16}`", vec![regex(r"\p{L}{1,16}")];
     "hex", "`[0-9a-f]{128}`", vec![regex("[0-9a-f]{128}")];
-    "literal", "A literal of 3,000 characters", vec![token(&word(&mut Random::default(), 3000))];
-    "keywords", "2,000 keywords and an identifier", keywords(2000);
+    "literal", "A literal of 3,000 characters", words(1, 3000..=3000).into_iter().map(token).collect();
+    "keywords", "2,000 keywords and an identifier", keywords();
+    "calls", r"728 keywords in any case, and `[A-Za-z_]\w*(?=\()`", keywords_and_calls();
+    "links", "Links and e-mail addresses, with 1,450 domains", links();
     "exponential", "`[01]*1[01]{19}`", vec![regex("[01]*1[01]{19}")];
     "repeats", "`((a{100}){100}){100}`", vec![regex("((a{100}){100}){100}")];
     "nesting", "2,000 nested groups", vec![regex(&("(".repeat(2000) + "a" + &")".repeat(2000)))];
@@ -49,24 +50,25 @@ fn regex(pattern: &str) -> String {
     format!("#[regex({pattern:?})]")
 }
 
-fn token(text: &str) -> String {
+fn token(text: String) -> String {
     format!("#[token({text:?})]")
 }
 
-fn word(random: &mut Random, length: usize) -> String {
-    let letters = (0..length).map(|_| char::from(b'a' + random.below(26) as u8));
-    letters.collect()
+fn keywords() -> Vec<String> {
+    let keywords = words(2000, 3..=12).into_iter().map(token);
+    keywords.chain([regex("[A-Za-z_][A-Za-z0-9_]*")]).collect()
 }
 
-fn keywords(count: usize) -> Vec<String> {
-    let mut random = Random::default();
-    let mut words = BTreeSet::new();
-    while words.len() < count {
-        let length = 3 + random.below(10);
-        words.insert(word(&mut random, length));
-    }
-    let keywords = words.iter().map(|word| token(word));
-    keywords.chain([regex("[A-Za-z_][A-Za-z0-9_]*")]).collect()
+fn keywords_and_calls() -> Vec<String> {
+    let keyword = |word| format!("#[token({word:?}, ignore(case))]");
+    words(728, 3..=12).into_iter().map(keyword).chain([regex(r"[A-Za-z_]\w*(?=\()")]).collect()
+}
+
+fn links() -> Vec<String> {
+    // As in the real list, a sixth are two letters for a country.
+    let domains = Vec::from_iter(words(250, 2..=2).into_iter().chain(words(1200, 3..=9)));
+    let host = format!(r"([a-z0-9-]+\.)+({})", domains.join("|"));
+    vec![regex(&format!(r"(https?://)?{host}(/[!-~]*)?")), regex(&format!("[a-z0-9._+-]+@{host}"))]
 }
 
 fn program(grammar: &Grammar) -> Result<String> {

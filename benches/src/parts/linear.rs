@@ -3,7 +3,7 @@
 use crate::options::{Options, Part};
 use crate::programs::library::{Input, Token};
 use crate::programs::program::{Program, Purpose, Side};
-use crate::race::case::{Case, Contender, Group, Summary};
+use crate::race::case::{Case, Contender, Group};
 use crate::race::check;
 use crate::race::report::races;
 use crate::support::chart::Chart;
@@ -73,10 +73,5 @@ fn guard() -> Group {
         let source = guarded.source.replace("enum Token", "#[lexer(__unguarded)] enum Token");
         Ok((guarded, Program::new(Side::Kit, "c-unguarded", source)))
     });
-    Group {
-        title: "The roll-back guard",
-        sides: ["With", "Without"],
-        summary: Summary::None,
-        cases: vec![case],
-    }
+    Group::new("The roll-back guard", ["With", "Without"], [case])
 }

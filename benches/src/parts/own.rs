@@ -2,7 +2,7 @@
 
 use crate::options::{Options, Part};
 use crate::programs::program::Program;
-use crate::race::case::{self, Case, Group, Summary};
+use crate::race::case::{self, Case, Group};
 use crate::race::report::races;
 use crate::support::chart::Chart;
 use crate::support::error::Result;
@@ -35,7 +35,8 @@ pub const REAL: &[Row] = &[
 pub const HARD: &[Row] = &[
     ("numbers", "Minified JSON of short numbers", "json", "scan", || Ok(generated::numbers())),
     ("punctuation", "Dense C punctuation", "c", "scan", || Ok(generated::punctuation())),
-    ("bytes", "Byte lexer, twitter.json", "json_bytes", "scan", || corpus::json("twitter")),
+    ("bytes-json", "Byte lexer, twitter.json", "json_bytes", "scan", || corpus::json("twitter")),
+    ("bytes-unicode", r"Byte lexer with `\w` and `\d`, C", "unicode_bytes", "scan", corpus::c),
     ("callbacks-twitter", "Callbacks, twitter.json", "json_values", "scan", || corpus::json("twitter")),
     ("callbacks-numbers", "Callbacks, short numbers", "json_values", "scan", || Ok(generated::numbers())),
     ("lines-c", "A lexer a line, C statements", "c", "scan", corpus::c_statements),
@@ -49,16 +50,9 @@ fn groups() -> [Group; 2] {
     let case = |&(name, label, grammar, driver, text): &Row| {
         Case::against_logos(name, label, text, move |side| Program::own(side, grammar, driver))
     };
-    let group = |title, summary, rows: &[Row]| Group {
-        title,
-        sides: ["lexer-kit", "logos"],
-        summary,
-        cases: rows.iter().map(case).collect(),
-    };
-    [
-        group("Our grammars on real files", Summary::MeanAndWorst, REAL),
-        group("Hard texts and parsers", Summary::None, HARD),
-    ]
+    let group =
+        |title, rows: &[Row]| Group::new(title, ["lexer-kit", "logos"], rows.iter().map(case));
+    [group("Our grammars on real files", REAL).with_mean(), group("Hard texts and parsers", HARD)]
 }
 
 fn report(options: &Options, chart: &mut Chart) -> Result<()> {

@@ -4,7 +4,7 @@ use crate::options::{Options, Part};
 use crate::parts::own::{HARD, REAL, Row};
 use crate::programs::c_peer::{CPeer, FLEX, Generator, RE2C};
 use crate::programs::program::{Program, Side};
-use crate::race::case::{self, Case, Group, Summary};
+use crate::race::case::{self, Case, Group};
 use crate::race::report::races;
 use crate::support::chart::Chart;
 use crate::support::error::Result;
@@ -17,7 +17,8 @@ pub const PART: Part = Part {
     report,
 };
 
-const CASES: &[&str] = &["c", "json-twitter", "json-citm", "json-canada", "numbers", "punctuation"];
+const CASES: &[&str] =
+    &["c", "json-twitter", "json-citm", "json-canada", "sql", "numbers", "punctuation"];
 
 fn group(generator: Generator) -> Group {
     let case = |&(name, label, grammar, driver, text): &Row| {
@@ -26,12 +27,7 @@ fn group(generator: Generator) -> Group {
         })
     };
     let rows = REAL.iter().chain(HARD).filter(|row| CASES.contains(&row.0));
-    Group {
-        title: "Text",
-        sides: ["lexer-kit", generator.name],
-        summary: Summary::MeanAndWorst,
-        cases: rows.map(case).collect(),
-    }
+    Group::new("Text", ["lexer-kit", generator.name], rows.map(case)).with_mean()
 }
 
 fn report(options: &Options, _: &mut Chart) -> Result<()> {

@@ -12,10 +12,14 @@ pub struct Generator {
     pub name: &'static str,
     flag: &'static str,
     extension: &'static str,
+    /// What goes before and after a word to match it in any case.
+    any_case: [&'static str; 2],
 }
 
-pub const RE2C: Generator = Generator { name: "re2c", flag: "-b", extension: "re" };
-pub const FLEX: Generator = Generator { name: "flex", flag: "-Cf", extension: "l" };
+pub const RE2C: Generator =
+    Generator { name: "re2c", flag: "-b", extension: "re", any_case: ["'", "'"] };
+pub const FLEX: Generator =
+    Generator { name: "flex", flag: "-Cf", extension: "l", any_case: ["(?i:", ")"] };
 
 impl Generator {
     /// The versions and flags of the tools, or an error if one is missing.
@@ -41,10 +45,11 @@ impl CPeer {
     }
 
     pub fn build(&self) -> Result<()> {
-        let Generator { name, flag, extension } = self.generator;
+        let Generator { name, flag, extension, any_case } = self.generator;
         let directory = self.directory();
         let read = |file: &str| files::read(format!("peers/{file}.{extension}"));
-        let (kinds, literals) = translate(&files::read(format!("grammars/{}.rs", self.grammar))?);
+        let (kinds, literals) =
+            translate(&files::read(format!("grammars/{}.rs", self.grammar))?, any_case);
         // Both tools prefer the earlier rule, so keywords go before identifiers.
         let rules = read(name)?.replace("@RULES@", &(literals + &read(self.grammar)?));
         files::update(&directory.join("kinds.h"), &kinds)?;
@@ -66,7 +71,7 @@ impl CPeer {
 
 /// A C `enum` of a grammar's variants, and a rule for each of its `#[token]`s. Both tools read a
 /// quoted literal as Rust does.
-fn translate(grammar: &str) -> (String, String) {
+fn translate(grammar: &str, [open, close]: [&str; 2]) -> (String, String) {
     let (mut kinds, mut rules) = (Vec::new(), String::new());
     let variants = grammar.lines().filter_map(|line| {
         let (attributes, kind) = line.strip_suffix(',')?.rsplit_once(")] ")?;
@@ -76,6 +81,10 @@ fn translate(grammar: &str) -> (String, String) {
         kinds.push(kind);
         let literals = attributes.split(")] ");
         for literal in literals.filter_map(|attribute| attribute.strip_prefix("#[token(")) {
+            let literal = match literal.strip_suffix(", ignore(case)") {
+                Some(word) => format!("{open}{}{close}", word.trim_matches('"')),
+                None => literal.into(),
+            };
             rules += &format!("{literal} {{ TOKEN({kind}); }}\n");
         }
     }

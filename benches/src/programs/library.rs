@@ -59,7 +59,7 @@ impl Library {
         let mut tokens = Vec::<Token>::new();
         let (text, length) = (input.0.as_ptr().cast_mut().cast(), input.0.len() - 2);
         // SAFETY: the text is UTF-8, is writable, and ends in the zeros that stop a C lexer. flex's
-        // globals are safe because the benchmark has one thread.
+        // globals are safe because one thread runs every lexer.
         let digest = unsafe { (self.entry)(text, length, report, &raw mut tokens as usize) };
         (digest, tokens)
     }

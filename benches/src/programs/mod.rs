@@ -2,6 +2,7 @@
 //! what it measures, and a change to lexer-kit neither rebuilds a rival nor alters its code.
 
 pub mod c_peer;
+pub mod crates;
 pub mod cut;
 pub mod library;
 pub mod program;

@@ -18,34 +18,46 @@ fn package(program: &Program, purpose: Purpose) -> String {
     format!("{}_{}", program.name, purpose.name()).replace('-', "_")
 }
 
+/// The check is never optimised, so one build of it serves both profiles.
+fn profile(program: &Program, purpose: Purpose) -> Profile {
+    match purpose {
+        Purpose::Timed => program.profile,
+        Purpose::Listed => Profile::Release,
+    }
+}
+
 /// Where `build` puts a program.
 pub fn library(program: &Program, purpose: Purpose) -> PathBuf {
     let file = format!("{DLL_PREFIX}{}{DLL_SUFFIX}", package(program, purpose));
-    directory(program.side).join("target").join(program.profile.name()).join(file)
+    directory(program.side).join("target").join(profile(program, purpose).name()).join(file)
 }
 
 pub fn build(programs: &[&Program]) -> Result<()> {
+    let both = |&program| [(program, Purpose::Timed), (program, Purpose::Listed)];
     for side in [Side::Kit, Side::Logos, Side::Other] {
-        for profile in [Profile::Release, Profile::Debug] {
-            let mut batch = programs.to_vec();
-            batch.retain(|program| program.side == side && program.profile == profile);
+        for wanted in [Profile::Release, Profile::Debug] {
+            let mut batch: Vec<_> = programs.iter().flat_map(both).collect();
+            batch.retain(|&(program, purpose)| {
+                program.side == side && profile(program, purpose) == wanted
+            });
             if !batch.is_empty() {
-                build_batch(side, profile, &batch)?;
+                build_batch(side, wanted, &batch)?;
             }
         }
     }
     Ok(())
 }
 
-fn build_batch(side: Side, profile: Profile, programs: &[&Program]) -> Result<()> {
+fn build_batch(side: Side, profile: Profile, batch: &[(&Program, Purpose)]) -> Result<()> {
     let directory = directory(side);
     let (mut members, mut overrides) = (BTreeSet::new(), BTreeSet::new());
-    for program in programs {
-        members.insert(write(program, Purpose::Timed)?);
-        let listed = write(program, Purpose::Listed)?;
-        // The check's speed doesn't matter, and its build time does.
-        overrides.insert(format!("[profile.release.package.{listed}]\nopt-level = 0\n"));
-        members.insert(listed);
+    for &(program, purpose) in batch {
+        let name = write(program, purpose)?;
+        if purpose == Purpose::Listed {
+            // The check's speed doesn't matter, and its build time does.
+            overrides.insert(format!("[profile.release.package.{name}]\nopt-level = 0\n"));
+        }
+        members.insert(name);
     }
     let (members, overrides) = (Vec::from_iter(members), String::from_iter(overrides));
     let manifest = format!("[workspace]\nresolver = \"3\"\nmembers = {members:?}\n{overrides}");

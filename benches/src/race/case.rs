@@ -12,15 +12,23 @@ pub struct Group {
     pub title: &'static str,
     /// What the two columns of speeds are called.
     pub sides: [&'static str; 2],
-    pub summary: Summary,
     pub cases: Vec<Case>,
+    /// The table ends with the geometric mean and the worst of the ratios.
+    pub mean: bool,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Summary {
-    None,
-    /// The geometric mean and the worst of the ratios.
-    MeanAndWorst,
+impl Group {
+    pub fn new(
+        title: &'static str,
+        sides: [&'static str; 2],
+        cases: impl IntoIterator<Item = Case>,
+    ) -> Group {
+        Group { title, sides, cases: cases.into_iter().collect(), mean: false }
+    }
+
+    pub fn with_mean(self) -> Group {
+        Group { mean: true, ..self }
+    }
 }
 
 pub struct Case {
@@ -37,7 +45,6 @@ pub enum Tokens {
     /// The sides must agree on every kind, span and payload.
     Same,
     /// The sides have different rules, so each is checked only against its own list.
-    #[expect(dead_code)]
     Different,
 }
 
@@ -50,6 +57,10 @@ impl Case {
     ) -> Case {
         let lexers = Box::new(move || lexers().map(|(ours, rival)| [ours.into(), rival.into()]));
         Case { name, label, text, lexers, tokens: Tokens::Same }
+    }
+
+    pub fn with_different_tokens(self) -> Case {
+        Case { tokens: Tokens::Different, ..self }
     }
 
     /// One source, derived by each generator.

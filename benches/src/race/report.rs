@@ -3,7 +3,7 @@
 use crate::options::{Only, Options};
 use crate::programs::library::Input;
 use crate::programs::program::Purpose;
-use crate::race::case::{Case, Contender, Group, Summary};
+use crate::race::case::{Case, Contender, Group};
 use crate::race::check;
 use crate::support::chart::Bar;
 use crate::support::error::{Missing, Result};
@@ -56,7 +56,7 @@ fn table(group: &Group, ready: &[Ready], options: &Options) -> Result<Vec<Bar>> 
         let ratio = row(&table, ready, options).map_err(|error| format!("{name}: {error}"))?;
         bars.push(Bar { group: group.title, label, ratio });
     }
-    if group.summary == Summary::MeanAndWorst && bars.len() > 1 {
+    if group.mean && bars.len() > 1 {
         let ratios: Vec<_> = bars.iter().map(|bar| bar.ratio).collect();
         let worst = ratios.iter().copied().fold(f64::INFINITY, f64::min);
         for (label, ratio) in

@@ -1,6 +1,6 @@
 //! Markdown tables, printed a row at a time and padded to read in a terminal too.
 
-const FIRST_WIDTH: usize = 36;
+const FIRST_WIDTH: usize = 42;
 const MIN_WIDTH: usize = 9;
 
 pub struct Table {

@@ -39,6 +39,22 @@ pub fn russian() -> Result<Text> {
     files("rust-stemmers@1.2.0", "test_data/voc_ru.txt", ".txt")
 }
 
+pub fn spade() -> Result<Text> {
+    files("spade-lang@0.16.0", "", ".spade")
+}
+
+pub fn shaders() -> Result<Text> {
+    files("bevy_pbr@0.20.1", "src", ".wesl")
+}
+
+/// WASI's interfaces, without their `@since` lines, which WAC doesn't have.
+pub fn wit() -> Result<Text> {
+    let files = files("wasip2@2.0.2+wasi-0.2.12", "", ".wit")?;
+    let plain = |line: &&str| !line.trim_start().starts_with('@');
+    let inputs = files.inputs.iter().map(|file| file.split_inclusive('\n').filter(plain).collect());
+    Ok(Text { inputs: inputs.collect() })
+}
+
 /// Manifests and lock files.
 pub fn toml() -> Result<Text> {
     let packages = [

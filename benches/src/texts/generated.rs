@@ -1,20 +1,33 @@
-//! Texts of tiny tokens in random order. The seed is fixed, and each has about a million tokens,
+//! Made-up words, and texts of tiny tokens in random order. The seed is fixed. Each text has about a million tokens,
 //! too many for a branch predictor to learn.
 
 use crate::texts::text::Text;
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 
 const BYTES: usize = 2_000_000;
 
 /// A linear congruential generator, so that no library's next version can change the texts.
 #[derive(Default)]
-pub struct Random(u64);
+struct Random(u64);
 
 impl Random {
-    pub fn below(&mut self, bound: usize) -> usize {
+    fn below(&mut self, bound: usize) -> usize {
         self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005);
         self.0 = self.0.wrapping_add(1_442_695_040_888_963_407);
         (self.0 >> 33) as usize % bound
     }
+}
+
+/// Distinct words of small letters, in order.
+pub fn words(count: usize, lengths: RangeInclusive<usize>) -> BTreeSet<String> {
+    let mut random = Random::default();
+    let mut words = BTreeSet::new();
+    while words.len() < count {
+        let length = lengths.start() + random.below(lengths.clone().count());
+        words.insert((0..length).map(|_| char::from(b'a' + random.below(26) as u8)).collect());
+    }
+    words
 }
 
 /// `[[7,-31,204],[0.5,88],…]`

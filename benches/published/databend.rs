@@ -1,0 +1,3 @@
+use memchr::memchr_iter;
+
+scan!(|text| TokenKind::lexer(text));

@@ -1,0 +1,1 @@
+scan!(|text| Token::lexer(text));

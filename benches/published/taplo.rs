@@ -1,1 +1,0 @@
-scan!(|text| SyntaxKind::lexer(text));
