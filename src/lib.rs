@@ -29,11 +29,12 @@
 #[cfg(feature = "std")]
 extern crate std;
 
-// Each layer uses only those before it: raw, text, state, positions, machine, lexer, adapters, feed.
+// Each layer uses only those before it: raw, text, state, positions, machine, lexer, parts, adapters, feed.
 mod adapters;
 mod feed;
 mod lexer;
 mod machine;
+mod parts;
 mod positions;
 #[allow(unsafe_code)]
 mod raw;
@@ -92,15 +93,17 @@ pub mod __private {
     pub use crate::lexer::modal::Modal;
     pub use crate::lexer::outcome::Outcome;
     pub use crate::lexer::returns::{
-        AsPayload, CallbackError, DefaultError, ErrorCallback, FromSlice, PayloadCallback,
-        SkipCallback, UnitCallback, matched_text, probe,
+        AsPayload, CallbackError, DefaultError, ErrorCallback, PayloadCallback, SkipCallback,
+        UnitCallback, matched_text, probe, reject_on_error,
     };
     pub use crate::machine::found::{Found, NONE};
     pub use crate::machine::guard::Failures;
     pub use crate::machine::interface::Machine;
     pub use crate::machine::step::{Steps, Test, TextOf, WideKeyword};
+    pub use crate::parts::fields::{FromOptionalPart, FromPart, FromSlice};
     pub use crate::raw::Vector;
     pub use crate::raw::block::{Block, Portable};
+    pub use crate::state::error::LexErrorKind;
     pub use crate::state::modes::{Change, Stack};
     pub use crate::text::look::{Look, Script, WordEdge};
     pub use crate::text::profile::{Native, Profile};

@@ -184,8 +184,27 @@ pub struct Rule {
     pub more: bool,
     /// A function of `&Extras`, which says whether the rule applies.
     pub when: Option<Expr>,
+    /// Empty until the pattern has been checked.
+    pub parts: Parts,
     /// Whether an argument could not be read, so that the above may not be what was meant.
     pub is_broken: bool,
+}
+
+/// How a rule uses its pattern's groups.
+#[derive(Default)]
+pub struct Parts {
+    /// One for each field, or for each parameter after the lexer. None if a field gets the whole text.
+    pub groups: Vec<UsedGroup>,
+    /// The group that a back-reference repeats, as an index into the core's groups of this rule.
+    pub closer: Option<usize>,
+    /// Whether the only field has a group's name, so that to parse the whole text would surprise.
+    pub field_shares_a_name: bool,
+}
+
+pub struct UsedGroup {
+    /// An index into the core's groups of this rule.
+    pub index: usize,
+    pub is_optional: bool,
 }
 
 impl Rule {

@@ -249,15 +249,33 @@ impl<E, F: Into<E>> CallbackError<E> for F {
         lexer: &Lexer<'s, T>,
         outcome: Outcome<T, F>,
     ) -> Outcome<T, E> {
-        match outcome {
-            _ if lexer.state.flags.has(Flag::Waiting) => Outcome::Wait,
-            Outcome::Emit(token) => Outcome::Emit(token),
-            Outcome::Error(error) => Outcome::Error(error.into()),
-            Outcome::Fault(kind) => Outcome::Fault(kind),
-            Outcome::Skip => Outcome::Skip,
-            Outcome::More => Outcome::More,
-            Outcome::Wait => Outcome::Wait,
-        }
+        finish(lexer, outcome, |error| Outcome::Error(error.into()))
+    }
+}
+
+/// As [`CallbackError::finish`] in an enum with an `on_error` variant, where an error has no value.
+#[inline]
+pub fn reject_on_error<'s, T: Lex<'s>, F>(
+    lexer: &Lexer<'s, T>,
+    outcome: Outcome<T, F>,
+) -> OutcomeOf<'s, T> {
+    finish(lexer, outcome, |_| Outcome::Fault(LexErrorKind::Rejected))
+}
+
+#[inline]
+fn finish<'s, T: Lex<'s>, F>(
+    lexer: &Lexer<'s, T>,
+    outcome: Outcome<T, F>,
+    fail: impl FnOnce(F) -> OutcomeOf<'s, T>,
+) -> OutcomeOf<'s, T> {
+    match outcome {
+        _ if lexer.state.flags.has(Flag::Waiting) => Outcome::Wait,
+        Outcome::Emit(token) => Outcome::Emit(token),
+        Outcome::Error(error) => fail(error),
+        Outcome::Fault(kind) => Outcome::Fault(kind),
+        Outcome::Skip => Outcome::Skip,
+        Outcome::More => Outcome::More,
+        Outcome::Wait => Outcome::Wait,
     }
 }
 
@@ -265,24 +283,6 @@ impl<E, F: Into<E>> CallbackError<E> for F {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn matched_text<'s, T: Lex<'s>>(lexer: &Lexer<'s, T>) -> <T::Source as Source>::Slice<'s> {
     lexer.slice()
-}
-
-/// The payload of a variant whose rule has no callback.
-#[diagnostic::on_unimplemented(
-    message = "this rule needs a callback to make a `{Self}`",
-    label = "with no callback, the field gets the matched text, a `{S}`",
-    note = "add a callback, which may return `{Self}` or an `Option` or a `Result` of it, as in `|lex| lex.slice().parse().ok()`"
-)]
-pub trait FromSlice<S> {
-    fn from_slice(slice: S) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<S> FromSlice<S> for S {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn from_slice(slice: S) -> S {
-        slice
-    }
 }
 
 #[diagnostic::on_unimplemented(

@@ -11,7 +11,7 @@ use super::arguments::{self, Seen, Value, at_end};
 use super::keys::Place;
 use super::{callback, context, pattern};
 use crate::diagnostics::{Diagnostics, with_help, with_help_on};
-use crate::spec::{Notation, Pattern, Rule, Text};
+use crate::spec::{Notation, Parts, Pattern, Rule, Text};
 
 /// How the attribute writes a rule, if it is one.
 pub fn notation(attribute: &Attribute) -> Option<Notation> {
@@ -47,6 +47,7 @@ impl Draft {
             after: None,
             more: false,
             when: None,
+            parts: Parts::default(),
             is_broken: false,
         };
         Self { rule, ambiguous: None, seen: Seen::default() }

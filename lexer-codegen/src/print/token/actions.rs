@@ -3,14 +3,14 @@
 use lexer_core::internal::Modes;
 use lexer_core::{ModeChange, RuleId};
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
-use syn::Fields;
+use quote::quote;
 
 use super::callback::{Ends, call};
+use super::outcome::{construct, outcome};
 use crate::generics::Signature;
 use crate::plan::Actions;
 use crate::print::literals::{inline_when_optimized, number};
-use crate::spec::{Rule, Spec, Variant};
+use crate::spec::Spec;
 
 pub fn methods(
     spec: &Spec<'_>,
@@ -91,62 +91,4 @@ pub fn methods(
 fn parenthesized(mode: usize) -> TokenStream {
     let mode = number(mode % 256);
     quote!((#mode))
-}
-
-/// What a match of `rule` gives, before any change of mode.
-fn outcome(spec: &Spec<'_>, signature: &Signature, rule: &Rule) -> TokenStream {
-    let variant = rule.variant.filter(|_| !rule.more).map(|variant| &spec.variants[variant]);
-    let Some(callback) = &rule.callback else {
-        return match variant {
-            Some(variant) => {
-                let ends = Ends::at(rule.pattern.span);
-                let text = ends.call(quote!(matched_text), quote!(__lexer));
-                let slice = ends.call(quote!(FromSlice::from_slice), text);
-                let token = construct(variant, &vec![slice; variant.fields.len()]);
-                quote!(__lk::Outcome::Emit(#token))
-            }
-            None if rule.more => quote!(__lk::Outcome::More),
-            None => quote!(__lk::Outcome::Skip),
-        };
-    };
-
-    let ends = Ends::of(callback);
-    let argument = ends.result();
-    let finish = |outcome| ends.call(quote!(CallbackError::finish), quote!(__lexer, #outcome));
-    let Some(variant) = variant else {
-        let skip = finish(ends.call(quote!(SkipCallback::outcome), quote!(__lexer, #argument)));
-        let skip = call(signature, callback, &quote!(__lk::Skip), skip);
-        return if rule.more { quote!(__lk::more(#skip)) } else { skip };
-    };
-    let fields: Vec<_> = (0..variant.fields.len())
-        .map(|index| format_ident!("__field{index}"))
-        .map(|name| quote!(#name))
-        .collect();
-    let token = construct(variant, &fields);
-    let payload = if let [field] = &fields[..] { field.clone() } else { quote!((#(#fields),*)) };
-    let read = if fields.is_empty() {
-        quote!(UnitCallback::outcome)
-    } else {
-        quote!(PayloadCallback::outcome)
-    };
-    let outcome = finish(ends.call(read, quote!(__reading, __variant, #argument)));
-    let reading = quote_spanned!(ends.near()=> __reading);
-    let then = quote! {
-        let __variant: fn(_) -> Self = |#payload| #token;
-        let __reading = __lk::probe(&#argument, __variant).#reading();
-        #outcome
-    };
-    call(signature, callback, &quote!(__lk::Skip), then)
-}
-
-fn construct(variant: &Variant<'_>, values: &[TokenStream]) -> TokenStream {
-    let name = &variant.ident;
-    match variant.fields {
-        Fields::Unit => quote!(Self::#name),
-        Fields::Unnamed(_) => quote!(Self::#name(#(#values),*)),
-        Fields::Named(fields) => {
-            let fields = fields.named.iter().map(|field| &field.ident);
-            quote!(Self::#name { #(#fields: #values),* })
-        }
-    }
 }

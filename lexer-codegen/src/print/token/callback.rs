@@ -1,7 +1,7 @@
 //! Calls to the user's callbacks, spanned so that rustc's errors point at the user's code.
 
-use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Expr;
 
 use crate::generics::Signature;
@@ -49,6 +49,11 @@ impl Ends {
     }
 }
 
+/// The local that holds the text of the rule's group at this index in `Parts::groups`.
+pub fn group_text(index: usize) -> Ident {
+    format_ident!("__group{index}")
+}
+
 /// Runs a callback, and `then` with [`Ends::result`]. A closure that only panics has no type to
 /// infer, and is given `if_none`.
 pub fn call(
@@ -76,7 +81,10 @@ pub fn call(
                 other if is_whole_as_statement(other) => other.to_token_stream(),
                 other => quote_spanned!(ends.near()=> (#other)),
             };
-            quote_spanned!(ends.near()=> #(#attrs)* |#inputs| #output { #body })
+            // The parameters after the lexer are the texts of groups.
+            let (lexer, groups) = (inputs.first(), inputs.iter().skip(1));
+            let texts = (0..inputs.len()).map(group_text);
+            quote_spanned!(ends.near()=> #(#attrs)* |#lexer| #output { #(let #groups = #texts;)* #body })
         }
         Expr::Path(path) => quote_spanned!(ends.near()=> |__lexer| #path(__lexer)),
         function => quote_spanned!(ends.near()=> |__lexer| (#function)(__lexer)),

@@ -4,6 +4,7 @@ mod actions;
 mod callback;
 pub mod modes;
 pub mod names;
+mod outcome;
 pub mod rebind;
 
 use lexer_core::internal::Modes;

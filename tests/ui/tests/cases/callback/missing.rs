@@ -2,11 +2,11 @@ use lexer_kit::Lexer;
 
 #[derive(Lexer)]
 enum Token {
-    #[regex("[0-9]+")]
+    #[token("0")]
     Int(u64),
     #[regex("[a-z]+")]
-    Word(String),
-    #[regex("[A-Z][0-9]")]
+    Word(Vec<char>),
+    #[token("A1")]
     Cell { column: char, row: u8 },
 }
 
