@@ -1,0 +1,42 @@
+//! `lexer-kit compare`
+
+use std::io;
+
+use clap::Args;
+
+use crate::console::{Console, Verdict};
+use crate::lexer::Sources;
+
+#[derive(Args)]
+pub struct Compare {
+    /// A pattern, which may use the subpatterns of `--file`
+    first: String,
+    /// Another
+    second: String,
+}
+
+impl Compare {
+    pub(crate) fn run(self, sources: &Sources, console: &mut Console<'_>) -> io::Result<Verdict> {
+        let mut lexer = sources.load(&[], console)?;
+        // The rules in an error are the two patterns, and not the file's.
+        lexer.rules.clear();
+        let compared = lexer.grammar.compare(self.first, self.second);
+        let comparison = compared.map_err(|errors| lexer.locate(&errors, console))?;
+    let verdict = match (&comparison.only_first, &comparison.only_second, &comparison.both) {
+        (None, None, _) => "equivalent",
+        (_, _, None) => "not equivalent: they don't overlap",
+        (None, _, _) => "not equivalent: the second matches more",
+        (_, None, _) => "not equivalent: the first matches more",
+        _ => "not equivalent: they overlap",
+    };
+    writeln!(console.output, "{verdict}")?;
+    for (who, witness) in [
+        ("only the first", &comparison.only_first),
+        ("only the second", &comparison.only_second),
+        ("both", &comparison.both),
+    ] {
+        witness.iter().try_for_each(|witness| writeln!(console.output, "{who}: {witness}"))?;
+    }
+        Ok(Verdict::clean_if(comparison.is_equivalent()))
+    }
+}

@@ -1,0 +1,5 @@
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    lexer_cli::main(lexer_cli::Program::LexerKit)
+}
