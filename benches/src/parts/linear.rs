@@ -70,8 +70,9 @@ fn runner(lexer: &Contender, unit: &str, bytes: usize) -> Result<impl Fn() -> Re
 fn guard() -> Group {
     let case = Case::new(GUARD, "C, sqlite3.c", corpus::c, || {
         let guarded = Program::own(Side::Kit, "c", "scan")?;
-        let source = guarded.source.replace("enum Token", "#[lexer(__unguarded)] enum Token");
-        Ok((guarded, Program::new(Side::Kit, "c-unguarded", source)))
+        let edit = ("enum Token", "#[lexer(__unguarded)] enum Token");
+        let unguarded = guarded.edited("c-unguarded", &[edit])?;
+        Ok((guarded, unguarded))
     });
     Group::new("The roll-back guard", ["With", "Without"], [case])
 }

@@ -1,10 +1,13 @@
 //! The parts of the benchmark, in the order of `docs/benchmarks.md`.
 
 mod build_time;
+mod captures;
 mod debug;
+mod languages;
 mod limits;
 mod linear;
 mod own;
+mod paths;
 mod peers;
 mod published;
 mod scale;
@@ -16,6 +19,9 @@ pub const ALL: &[crate::options::Part] = &[
     peers::PART,
     scale::PART,
     debug::PART,
+    paths::PART,
+    captures::PART,
+    languages::PART,
     linear::PART,
     size::PART,
     build_time::PART,

@@ -25,7 +25,7 @@ pub type Row = (&'static str, Published, fn() -> Result<Text>);
 pub const FIRST: &[Row] = &[
     ("taplo, TOML", crates::TAPLO, corpus::toml),
     ("spade-ast, Spade", crates::SPADE, corpus::spade),
-    ("mitex-lexer, TeX", crates::MITEX, || files("suitesparse_sys@0.1.4", "vendor", ".tex")),
+    ("mitex-lexer, TeX", crates::MITEX, corpus::tex),
     ("ludtwig-parser, HTML templates", crates::LUDTWIG, || files("umbral-admin@0.0.13", "templates", ".html")),
     ("nickel-lang-parser, Nickel", crates::NICKEL, || files("nickel-lang-core@0.19.0", "", ".ncl")),
     ("cynic-parser, GraphQL", crates::CYNIC, corpus::graphql),

@@ -67,11 +67,10 @@ fn with_and_without(
     patterns: Vec<String>,
 ) -> Result<(Program, Program)> {
     let without = Program::own(Side::Kit, grammar, "scan")?;
-    let mut source = without.source.clone();
-    let end = source.find("    }\n}\n\nfn code").ok_or("the end of the enum is not found")?;
     let variant = |(n, pattern)| format!("        #[regex({pattern:?})] Added{n},\n");
-    source.insert_str(end, &patterns.iter().enumerate().map(variant).collect::<String>());
-    Ok((Program::new(Side::Kit, &format!("{grammar}-{name}"), source), without))
+    let end = "    }\n}\n\nfn code";
+    let added = patterns.iter().enumerate().map(variant).collect::<String>() + end;
+    Ok((without.edited(&format!("{grammar}-{name}"), &[(end, &added)])?, without))
 }
 
 fn report(options: &Options, _: &mut Chart) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Cuts a lexer for logos out of a published crate, and renames it for lexer-kit.
 
-use crate::programs::program::{Program, Side};
+use crate::programs::program::{Program, Side, edit};
 use crate::support::error::Result;
 use crate::support::files;
 use crate::texts::packages;
@@ -27,11 +27,7 @@ impl Cut {
             source += &rest[..end.ok_or_else(|| absent(next))?];
             source.push('\n');
         }
-        for &(old, new) in self.edits {
-            source.find(old).ok_or_else(|| absent(old))?;
-            source = source.replace(old, new);
-        }
-        Ok(source)
+        edit(&source, self.edits)
     }
 }
 

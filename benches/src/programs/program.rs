@@ -90,6 +90,25 @@ impl Program {
         let name = format!("{grammar}-{driver}").replace('/', "-");
         Ok(Program::new(side, &name, side.prelude()? + &source(grammar, driver)?))
     }
+
+    /// A loop from `peers/` over another crate's lexer.
+    pub fn peer(name: &str, dependencies: &'static [&'static str]) -> Result<Program> {
+        let source = files::read(format!("peers/{name}.rs"))?;
+        Ok(Program { dependencies, ..Program::new(Side::Other, name, source) })
+    }
+
+    /// A copy with another name and an edited source.
+    pub fn edited(&self, name: &str, edits: &[(&str, &str)]) -> Result<Program> {
+        Ok(Program { name: name.into(), source: edit(&self.source, edits)?, ..*self })
+    }
+}
+
+/// Replaces each first text by the second. An edit that finds nothing to change is an error.
+pub fn edit(source: &str, edits: &[(&str, &str)]) -> Result<String> {
+    edits.iter().try_fold(source.into(), |source: String, (old, new)| {
+        source.find(old).ok_or_else(|| format!("the source has no `{old}` to replace"))?;
+        Ok(source.replace(old, new))
+    })
 }
 
 /// The text of a grammar from `grammars/`, and of a driver from `drivers/`.

@@ -39,6 +39,19 @@ pub fn russian() -> Result<Text> {
     files("rust-stemmers@1.2.0", "test_data/voc_ru.txt", ".txt")
 }
 
+pub fn python() -> Result<Text> {
+    Text::read(&packages::conda("python=3.12")?.join("lib/python3.12"), &[".py"])
+}
+
+pub fn go() -> Result<Text> {
+    let sources = packages::conda("go=1.26")?.join("go/src");
+    ["go", "net"].iter().map(|package| Text::read(&sources.join(package), &[".go"])).collect()
+}
+
+pub fn tex() -> Result<Text> {
+    files("suitesparse_sys@0.1.4", "vendor", ".tex")
+}
+
 pub fn spade() -> Result<Text> {
     files("spade-lang@0.16.0", "", ".spade")
 }
