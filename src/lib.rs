@@ -85,6 +85,7 @@ pub mod __private {
     pub use core::fmt;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, u32, u64, usize};
+    pub use core::result::Result::{self, Ok};
 
     pub use crate::lexer::action::{call, change_mode, more};
     pub use crate::lexer::callback::Skip;
@@ -96,15 +97,11 @@ pub mod __private {
         AsPayload, CallbackError, DefaultError, ErrorCallback, PayloadCallback, SkipCallback,
         UnitCallback, matched_text, probe, reject_on_error,
     };
-    pub use crate::machine::found::{Found, NONE};
-    pub use crate::machine::guard::Failures;
-    pub use crate::machine::interface::Machine;
-    pub use crate::machine::step::{Steps, Test, TextOf, WideKeyword};
+    pub use crate::machine::scanning;
     pub use crate::parts::fields::{FromOptionalPart, FromPart, FromSlice};
     pub use crate::raw::Vector;
     pub use crate::raw::block::{Block, Portable};
     pub use crate::state::error::LexErrorKind;
-    pub use crate::state::modes::{Change, Stack};
-    pub use crate::text::look::{Look, Script, WordEdge};
-    pub use crate::text::profile::{Native, Profile};
+    pub use crate::state::modes::Change;
+    pub use crate::text::profile::Profile;
 }

@@ -39,9 +39,10 @@ pub struct Options {
     pub entry_modes: Vec<Ident>,
     pub display: bool,
     pub export_dir: Option<LitStr>,
-    /// For tests and benchmarks: `__profile = Type`, `__stepped` and `__unguarded`.
+    /// For tests and benchmarks: `__profile = Type`, `__stepped`, `__split` and `__unguarded`.
     pub profile: Option<Type>,
     pub stepped: bool,
+    pub split: bool,
     pub unguarded: bool,
     /// Whether an argument could not be read, so that the above may not be what was meant.
     pub is_broken: bool,

@@ -106,7 +106,7 @@ impl<'s, T: Lex<'s>> LocatedIter<'s, T> {
 impl<'s, T: Lex<'s>> Iterator for SpannedIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.lexer.next()?, self.lexer.span()))
     }

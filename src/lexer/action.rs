@@ -9,7 +9,7 @@ use crate::state::modes::{Change, Modes};
 pub type OutcomeOf<'s, T> = Outcome<T, <T as Lex<'s>>::Error>;
 
 /// Runs a callback. This is also what tells a closure the type of its parameter.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn call<'a, 's, T: Lex<'s>, R>(
     lexer: &'a mut Lexer<'s, T>,
     callback: impl FnOnce(&'a mut Lexer<'s, T>) -> R,
@@ -18,7 +18,7 @@ pub fn call<'a, 's, T: Lex<'s>, R>(
     callback(lexer)
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub fn change_mode<'s, T: Lex<'s>>(
     outcome: OutcomeOf<'s, T>,
     lexer: &mut Lexer<'s, T>,
@@ -39,7 +39,7 @@ pub fn change_mode<'s, T: Lex<'s>>(
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub fn more<T, E>(outcome: Outcome<T, E>) -> Outcome<T, E> {
     if let Outcome::Skip = outcome { Outcome::More } else { outcome }
 }

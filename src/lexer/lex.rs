@@ -65,14 +65,18 @@ pub trait Lex<'s>: Sized {
     /// The token of an action below [`Machine::PLAIN`].
     #[doc(hidden)]
     #[inline]
-    fn __plain(_action: u32) -> Option<Self> {
+    fn __plain(_action: u32) -> Option<Result<Self, Self::Error>> {
         None
     }
 
-    /// Runs any other action.
+    /// Runs any other action. Its match starts at `_start`, after any text that `more` has joined.
     #[doc(hidden)]
     #[inline]
-    fn __act(_lexer: &mut Lexer<'s, Self>, _action: u32) -> Outcome<Self, Self::Error> {
+    fn __act(
+        _lexer: &mut Lexer<'s, Self>,
+        _action: u32,
+        _start: usize,
+    ) -> Outcome<Self, Self::Error> {
         Outcome::Skip
     }
 

@@ -31,7 +31,7 @@ macro_rules! holds {
         impl<E, $($parameters)*> Holds<$held, E> for $holder {
             type Failure = $failure;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn outcome<T>(self, emit: impl FnOnce($held) -> T) -> Outcome<T, $failure> {
                 match match self { $($pattern => $outcome,)* } {
                     Ok(value) => Outcome::Emit(emit(value)),
@@ -89,7 +89,7 @@ pub trait Returns<'s, T: Lex<'s>, P, Reading> {
 impl<'s, T: Lex<'s>, P, R: Holds<P, T::Error>> Returns<'s, T, P, AsPayload> for R {
     type Failure = R::Failure;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn outcome(self, variant: fn(P) -> T) -> Outcome<T, R::Failure> {
         Holds::outcome(self, variant)
     }
@@ -98,7 +98,7 @@ impl<'s, T: Lex<'s>, P, R: Holds<P, T::Error>> Returns<'s, T, P, AsPayload> for 
 impl<'s, T: Lex<'s>, P, R: Holds<T, T::Error>> Returns<'s, T, P, AsToken> for R {
     type Failure = R::Failure;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn outcome(self, _: fn(P) -> T) -> Outcome<T, R::Failure> {
         Holds::outcome(self, |token| token)
     }
@@ -107,7 +107,7 @@ impl<'s, T: Lex<'s>, P, R: Holds<T, T::Error>> Returns<'s, T, P, AsToken> for R 
 impl<'s, T: Lex<'s>, P, R: Holds<Skip, T::Error>> Returns<'s, T, P, AsSkip> for R {
     type Failure = R::Failure;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn outcome(self, _: fn(P) -> T) -> Outcome<T, R::Failure> {
         match Holds::outcome(self, |Skip| ()) {
             Outcome::Error(error) => Outcome::Error(error),
@@ -127,7 +127,7 @@ type Stage3<'s, T, P, R> = Probe<'s, T, P, R, (AsSkip, Stage4<'s, T, P, R>)>;
 type Stage2<'s, T, P, R> = Probe<'s, T, P, R, (AsToken, Stage3<'s, T, P, R>)>;
 type Stage1<'s, T, P, R> = Probe<'s, T, P, R, (AsPayload, Stage2<'s, T, P, R>)>;
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub fn probe<'s, T: Lex<'s>, P, R>(_: &R, _: fn(P) -> T) -> Stage1<'s, T, P, R> {
     let last = Probe(PhantomData, (AsSkip, Probe(PhantomData, ())));
     Probe(PhantomData, (AsPayload, Probe(PhantomData, (AsToken, last))))
@@ -136,7 +136,7 @@ pub fn probe<'s, T: Lex<'s>, P, R>(_: &R, _: fn(P) -> T) -> Stage1<'s, T, P, R> 
 impl<'s, T: Lex<'s>, P, R: Returns<'s, T, P, Reading>, Reading, Next>
     Probe<'s, T, P, R, (Reading, Next)>
 {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn __reading(&self) -> PhantomData<Reading> {
         PhantomData
     }
@@ -152,7 +152,7 @@ impl<T, P, R> Stage4<'_, T, P, R> {
 impl<T, P, R, Reading, Next> Deref for Probe<'_, T, P, R, (Reading, Next)> {
     type Target = Next;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn deref(&self) -> &Next {
         &self.1.1
     }
@@ -171,7 +171,7 @@ macro_rules! explained {
         where
             R: Returns<'s, T, P, Reading, Failure = F>,
         {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn outcome(_: PhantomData<Reading>, variant: fn(P) -> T, result: R) -> Outcome<T, F> {
                 Returns::outcome(result, variant)
             }
@@ -209,7 +209,7 @@ macro_rules! skip_callbacks {
     ($($nothing:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<E> SkipCallback<E, E> for $nothing {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn outcome<'s, T: Lex<'s, Error = E>>(_: &Lexer<'s, T>, _: Self) -> Outcome<T, E> {
                 Outcome::Skip
             }
@@ -217,7 +217,7 @@ macro_rules! skip_callbacks {
 
         #[diagnostic::do_not_recommend]
         impl<E, F> SkipCallback<E, F> for Result<$nothing, F> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn outcome<'s, T: Lex<'s, Error = E>>(_: &Lexer<'s, T>, result: Self) -> Outcome<T, F> {
                 result.err().map_or(Outcome::Skip, Outcome::Error)
             }
@@ -244,7 +244,7 @@ pub trait CallbackError<E>: Sized {
 
 #[diagnostic::do_not_recommend]
 impl<E, F: Into<E>> CallbackError<E> for F {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn finish<'s, T: Lex<'s, Error = E>>(
         lexer: &Lexer<'s, T>,
         outcome: Outcome<T, F>,
@@ -280,7 +280,7 @@ fn finish<'s, T: Lex<'s>, F>(
 }
 
 /// `Lexer::slice` under a name that the user has not imported, where a path to it would be linted.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub fn matched_text<'s, T: Lex<'s>>(lexer: &Lexer<'s, T>) -> <T::Source as Source>::Slice<'s> {
     lexer.slice()
 }
@@ -296,7 +296,7 @@ pub trait DefaultError {
 
 #[diagnostic::do_not_recommend]
 impl<E: Default> DefaultError for E {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn make(_: LexError) -> E {
         E::default()
     }
@@ -304,7 +304,7 @@ impl<E: Default> DefaultError for E {
 
 #[diagnostic::do_not_recommend]
 impl DefaultError for LexError {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn make(error: LexError) -> Self {
         error
     }
@@ -321,7 +321,7 @@ pub trait ErrorCallback<E> {
 
 #[diagnostic::do_not_recommend]
 impl<E, R: Into<E>> ErrorCallback<E> for R {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn convert<'s, T: Lex<'s, Error = E>>(_: &Lexer<'s, T>, result: R) -> E {
         result.into()
     }

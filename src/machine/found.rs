@@ -1,6 +1,6 @@
 //! What a scan reports.
 
-use crate::text::bytes::Text;
+use crate::text::bytes::{Text, cold};
 use crate::text::profile::Profile;
 
 /// No state, or no action.
@@ -29,6 +29,12 @@ impl Found {
         Self { action, start, end, is_constant: true }
     }
 
+    /// For an action that is only known when the code runs.
+    #[inline(always)]
+    pub fn computed(action: u32, start: usize, end: usize) -> Self {
+        Self { action, start, end, is_constant: false }
+    }
+
     #[inline(always)]
     pub fn exhausted(start: usize) -> Self {
         Self::new(Self::EXHAUSTED, start, start)
@@ -36,13 +42,18 @@ impl Found {
 }
 
 impl<P: Profile> Text<'_, P> {
-    /// The error for a scan from `start` that got as far as `at` without a match.
+    /// The result of a scan from `start` that got as far as `at` without a match.
     #[inline(always)]
-    pub fn no_match(self, start: usize, at: usize, utf8: bool) -> Found {
-        match self.symbol(at, utf8) {
-            Some((_, width)) if at == start => Found::new(Found::NO_MATCH, start, at + width),
-            Some(_) => Found::new(Found::NO_MATCH, start, at),
+    pub fn no_match(&self, start: usize, at: usize, utf8: bool) -> Found {
+        cold();
+        match self.get(at) {
+            None if at == start => Found::exhausted(start),
             None => Found::new(Found::UNFINISHED, start, at),
+            Some(_) if at != start => Found::new(Found::NO_MATCH, start, at),
+            Some(lead @ 0x80..) if utf8 => {
+                Found::new(Found::NO_MATCH, start, at + lead.leading_ones() as usize)
+            }
+            Some(_) => Found::new(Found::NO_MATCH, start, at + 1),
         }
     }
 }

@@ -52,11 +52,19 @@ impl<const WORDS: usize> Failures<WORDS> {
         at < self.horizon
     }
 
+    #[inline(always)]
+    pub fn horizon(&self) -> usize {
+        self.horizon
+    }
+
     /// Steps `cursor` to this guard's offset, and keeps its state if it gets there. Forgetting a
-    /// state is always sound, so one that starves is dropped.
+    /// state is always sound, so one that starves is dropped. No rule's condition is asked past a
+    /// token's first symbol, so any context will do.
     fn admit<M: Steps>(&mut self, text: TextOf<'_, M>, mut cursor: Cursor) {
         while cursor.at < self.at {
-            if !matches!(cursor.advance::<M>(text), Ok(true)) || cursor.settle::<M>(text).is_err() {
+            if !matches!(cursor.advance::<M>(text), Ok(true))
+                || cursor.settle::<M>(text, 0).is_err()
+            {
                 return;
             }
         }

@@ -3,6 +3,7 @@
 //! A grammar is printed twice. `scan` is the fast form, where the state is the position in the
 //! code. [`Steps`] is the same automaton with the state as a number.
 
+use super::context::Context;
 use super::found::Found;
 use super::guard::Guard;
 use super::step::Steps;
@@ -18,9 +19,14 @@ pub trait Machine: Steps {
 
     /// Actions below this only emit a unit variant.
     const PLAIN: u32;
-    /// Whether `scan` is small enough to copy into every caller.
-    const SMALL: bool;
 
     /// Finds the next match at or after `at` that is not a plain skip.
-    fn scan(text: Text<'_, Self::Profile>, at: usize, mode: u8, guard: &mut Self::Guard) -> Found;
+    ///
+    /// Each `Caller` gets a copy. The optimiser inlines a large function only where it has one caller.
+    fn scan<Caller>(
+        text: &Text<'_, Self::Profile>,
+        at: usize,
+        context: impl Context,
+        guard: &mut Self::Guard,
+    ) -> Found;
 }

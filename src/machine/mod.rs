@@ -2,9 +2,12 @@
 
 #![allow(missing_docs)]
 
+pub mod context;
 pub mod found;
 pub mod guard;
 pub mod interface;
 pub mod pending;
+pub mod progress;
+pub mod scanning;
 pub mod step;
 pub mod stepped;

@@ -4,6 +4,7 @@
 //! small. A feed therefore asks here before each scan of a token that has had to wait. The answer
 //! comes from a stepped scan that is kept up as input arrives.
 
+use super::context::Context;
 use super::found::Found;
 use super::interface::Machine;
 use super::step::{Cursor, Starved, Steps, TextOf};
@@ -66,10 +67,10 @@ impl<Scans: Cache<Scan>> Pending<Scans> {
         &mut self,
         text: TextOf<'_, M>,
         at: usize,
-        mode: u8,
+        context: impl Context,
         guard: &mut M::Guard,
     ) -> Option<Found> {
-        if self.is_waiting { self.recall::<M>(text, at, mode, guard) } else { None }
+        if self.is_waiting { self.recall::<M>(text, at, context, guard) } else { None }
     }
 
     #[cold]
@@ -78,13 +79,14 @@ impl<Scans: Cache<Scan>> Pending<Scans> {
         &mut self,
         text: TextOf<'_, M>,
         at: usize,
-        mode: u8,
+        context: impl Context,
         guard: &mut M::Guard,
     ) -> Option<Found> {
         if at != self.at || !text.partial {
             self.is_waiting = false;
             return None;
         }
+        let mode = context.mode();
         let fresh = text.end() - core::mem::replace(&mut self.seen, text.end());
         if self.stalled_in.take() == Some(mode) && fresh == 0 {
             return Some(Found::exhausted(at));
@@ -98,14 +100,15 @@ impl<Scans: Cache<Scan>> Pending<Scans> {
         let scan = self.scans.find_or_add(|scan| scan.mode == mode, Scan { mode, stage });
         match &mut scan.stage {
             Stage::Open { cursor, ahead } => {
-                if run_to_end::<M>(text, cursor, ahead).is_err() {
+                if run_to_end::<M>(text, context, cursor, ahead).is_err() {
                     return Some(Found::exhausted(at));
                 }
                 scan.stage = Stage::Settled;
                 None
             }
             Stage::Settled => {
-                let found = text.stepped::<M>(at, mode, guard);
+                let mut found = text.stepped::<M>(at, context, guard);
+                found.action = M::look_up(&text, found.action, at, found.end);
                 // A keyword outside the automaton may still be open.
                 if found.action != Found::EXHAUSTED {
                     scan.stage = Stage::Matched(found);
@@ -120,11 +123,12 @@ impl<Scans: Cache<Scan>> Pending<Scans> {
 /// Steps until no symbol leads on. After starving, it can be called again.
 fn run_to_end<M: Steps>(
     text: TextOf<'_, M>,
+    context: impl Context,
     cursor: &mut Cursor,
     ahead: &mut Option<Cursor>,
 ) -> Result<(), Starved> {
     loop {
-        cursor.settle_with::<M>(text, |start| {
+        cursor.settle_with::<M>(text, context, |start| {
             let holds = ahead.get_or_insert(start).finds_match::<M>(text)?;
             *ahead = None;
             Ok(holds)

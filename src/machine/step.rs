@@ -1,23 +1,25 @@
 //! A grammar's stepped form, where the state is a number.
 
+use super::context::Context;
 use super::found::NONE;
 use crate::text::bytes::Text;
 use crate::text::look::Look;
 use crate::text::profile::Profile;
 
-/// A state that reads nothing: a condition, and the states for "yes" and for "no".
-pub enum Test {
-    Look(Look, u32, u32),
-    /// The condition is the start state of a look-ahead.
-    Ahead(u32, u32, u32),
+/// What a state that reads nothing asks.
+pub enum Question {
+    Look(Look),
+    /// The start state of a look-ahead.
+    Ahead(u32),
+    /// The start state of a look-behind, which reads backwards.
+    Behind(u32),
+    After(u32),
+    When(u32),
 }
 
-/// A keyword in lower case whose `k` or `s` also matches a character outside ASCII.
-pub struct WideKeyword {
-    pub text: &'static [u8],
-    pub action: u32,
-    pub rank: u32,
-}
+/// A lifted keyword in lower case whose `k` or `s` also matches a character outside ASCII, with its
+/// action and its rank.
+pub type FoldingKeyword = (&'static [u8], u32, u32);
 
 /// The automata of one grammar, with states numbered across all modes and look-aheads. This form
 /// can be paused, or run several times side by side. The defaults match nothing.
@@ -25,7 +27,7 @@ pub trait Steps: Sized + 'static {
     type Profile: Profile;
 
     const UTF8: bool;
-    /// How many bytes before a token its look-behinds may read.
+    /// How many bytes before a token its look-behinds can read.
     const BEHIND: usize = 0;
 
     /// A mode's start state.
@@ -36,7 +38,7 @@ pub trait Steps: Sized + 'static {
 
     /// Where a symbol leads, or [`NONE`].
     #[inline]
-    fn step(_state: u32, _symbol: u32) -> u32 {
+    fn step(_state: u32, _symbol: char) -> u32 {
         NONE
     }
 
@@ -52,8 +54,10 @@ pub trait Steps: Sized + 'static {
         true
     }
 
+    /// The question of a state that reads nothing, and the states for "yes" and for "no". Such a
+    /// state is [`NONE`] if every rule that has read the first symbol is switched off.
     #[inline]
-    fn test(_state: u32) -> Option<Test> {
+    fn test(_state: u32) -> Option<(Question, u32, u32)> {
         None
     }
 
@@ -63,13 +67,19 @@ pub trait Steps: Sized + 'static {
         false
     }
 
-    /// A mode's wide keywords, by rank.
+    /// The action of the keyword in `start..end`, if `action` is that of a host. Otherwise `action`.
     #[inline]
-    fn wide_keyword(_mode: u8, _index: u32) -> Option<WideKeyword> {
+    fn look_up(_text: &TextOf<'_, Self>, action: u32, _start: usize, _end: usize) -> u32 {
+        action
+    }
+
+    /// A mode's folding keywords, by rank.
+    #[inline]
+    fn folding_keyword(_mode: u8, _index: u32) -> Option<FoldingKeyword> {
         None
     }
 
-    /// The rank of the rule that `state` accepts, in a grammar that has wide keywords.
+    /// The rank of the rule that `state` accepts, in a grammar that has folding keywords.
     #[inline]
     fn rank(_state: u32) -> u32 {
         NONE
@@ -79,11 +89,11 @@ pub trait Steps: Sized + 'static {
 pub type TextOf<'t, M> = Text<'t, <M as Steps>::Profile>;
 
 /// The answer depends on input yet to come.
-pub(super) struct Starved;
+pub(crate) struct Starved;
 
 /// A state at an offset.
 #[derive(Clone, Copy)]
-pub(super) struct Cursor {
+pub(crate) struct Cursor {
     pub state: u32,
     pub at: usize,
 }
@@ -94,14 +104,16 @@ impl Cursor {
     pub fn settle_with<M: Steps>(
         &mut self,
         text: TextOf<'_, M>,
+        context: impl Context,
         mut ahead: impl FnMut(Cursor) -> Result<bool, Starved>,
     ) -> Result<(), Starved> {
-        while let Some(test) = M::test(self.state) {
-            let (holds, yes, no) = match test {
-                Test::Look(look, yes, no) => {
-                    (text.look(look, self.at, M::is_word).ok_or(Starved)?, yes, no)
-                }
-                Test::Ahead(state, yes, no) => (ahead(Cursor { state, at: self.at })?, yes, no),
+        while let Some((question, yes, no)) = M::test(self.state) {
+            let holds = match question {
+                Question::Look(look) => text.look(look, self.at, M::is_word).ok_or(Starved)?,
+                Question::Ahead(state) => ahead(Cursor { state, at: self.at })?,
+                Question::Behind(state) => Cursor { state, at: self.at }.finds_behind::<M>(text)?,
+                Question::After(set) => context.is_after(set),
+                Question::When(flag) => context.when(flag),
             };
             self.state = if holds { yes } else { no };
         }
@@ -109,8 +121,38 @@ impl Cursor {
     }
 
     #[inline]
-    pub fn settle<M: Steps>(&mut self, text: TextOf<'_, M>) -> Result<(), Starved> {
-        self.settle_with::<M>(text, |mut ahead| ahead.finds_match::<M>(text))
+    pub fn settle<M: Steps>(
+        &mut self,
+        text: TextOf<'_, M>,
+        context: impl Context,
+    ) -> Result<(), Starved> {
+        self.settle_with::<M>(text, context, |mut ahead| ahead.finds_match::<M>(text))
+    }
+
+    /// Follows the tests inside a look-around, which are all anchors.
+    #[inline]
+    fn settle_anchors<M: Steps>(&mut self, text: TextOf<'_, M>) -> Result<(), Starved> {
+        while let Some((Question::Look(look), yes, no)) = M::test(self.state) {
+            self.state =
+                if text.look(look, self.at, M::is_word).ok_or(Starved)? { yes } else { no };
+        }
+        Ok(())
+    }
+
+    /// Runs a look-behind.
+    #[inline]
+    pub fn finds_behind<M: Steps>(mut self, text: TextOf<'_, M>) -> Result<bool, Starved> {
+        loop {
+            self.settle_anchors::<M>(text)?;
+            if M::accept(self.state) != NONE {
+                return Ok(true);
+            }
+            let at = text.back_up(0, self.at, M::UTF8);
+            match text.symbol(at, M::UTF8).filter(|_| at < self.at && self.state != NONE) {
+                Some((symbol, _)) => self = Self { state: M::step(self.state, symbol), at },
+                None => return Ok(false),
+            }
+        }
     }
 
     /// Reads one symbol, if there is one that leads anywhere.
@@ -134,8 +176,7 @@ impl Cursor {
     #[inline]
     pub fn finds_match<M: Steps>(&mut self, text: TextOf<'_, M>) -> Result<bool, Starved> {
         loop {
-            // Look-aheads don't nest.
-            self.settle_with::<M>(text, |_| Ok(false))?;
+            self.settle_anchors::<M>(text)?;
             if M::accept(self.state) != NONE {
                 return Ok(true);
             }

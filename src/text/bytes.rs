@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::profile::Profile;
 use super::window::{halves, window};
+use crate::raw::chunk;
 
 pub struct Text<'t, P> {
     pub(crate) bytes: &'t [u8],
@@ -26,37 +27,46 @@ impl<'t, P: Profile> Text<'t, P> {
     }
 
     #[inline(always)]
-    pub fn bytes(self) -> &'t [u8] {
+    pub fn bytes(&self) -> &'t [u8] {
         self.bytes
     }
 
-    /// The byte at `at`, or 256 past the end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn byte(self, at: usize) -> u32 {
-        P::count(1);
-        if self.ends(at) { 256 } else { self.bytes[at] as u32 }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn ends(self, at: usize) -> bool {
-        rarely(at >= self.bytes.len())
+    /// Whether more input may follow.
+    #[inline(always)]
+    pub fn is_partial(&self) -> bool {
+        self.partial
     }
 
     #[inline(always)]
-    pub fn end(self) -> usize {
+    pub fn get(&self, at: usize) -> Option<u8> {
+        P::count(1);
+        if at < self.bytes.len() {
+            Some(self.bytes[at])
+        } else {
+            cold();
+            None
+        }
+    }
+
+    #[inline(always)]
+    pub fn end(&self) -> usize {
         self.bytes.len()
     }
 
     /// Whether the byte at `at` is yet to come. Every exit at the end of the source asks this.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn starves(self, at: usize) -> bool {
-        self.ends(at) && self.partial
+    #[inline(always)]
+    pub fn starves(&self, at: usize) -> bool {
+        if at < self.bytes.len() {
+            return false;
+        }
+        cold();
+        self.partial
     }
 
     /// The code point and the width of the character outside ASCII that starts at `at`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn wide(self, at: usize) -> (u32, usize) {
-        let word = window(self.bytes, at, 0, |bytes| halves(bytes).0 as u32);
+    #[inline(always)]
+    pub fn decode(&self, at: usize) -> (u32, usize) {
+        let word = window(self.bytes, at, 0, halves).0 as u32;
         let (lead, second, third, fourth) = (word & 0xFF, word >> 8, word >> 16, word >> 24);
         let (char, width) = match lead {
             ..0xE0 => ((lead & 0x1F) << 6 | second & 0x3F, 2),
@@ -70,46 +80,52 @@ impl<'t, P: Profile> Text<'t, P> {
         (char, width)
     }
 
-    /// Keeps the optimiser from turning the choice of a page's mask into a jump.
-    #[inline(always)]
-    pub fn opaque(mask: u64) -> u64 {
-        crate::raw::opaque(mask)
-    }
-
     /// The symbol at `at` and its width: a character, or a byte for a byte lexer.
     #[inline]
-    pub(crate) fn symbol(self, at: usize, utf8: bool) -> Option<(u32, usize)> {
-        match self.byte(at) {
-            256 => None,
-            0x80.. if utf8 => Some(self.wide(at)),
-            byte => Some((byte, 1)),
+    pub(crate) fn symbol(&self, at: usize, utf8: bool) -> Option<(char, usize)> {
+        match self.get(at)? {
+            0x80.. if utf8 => {
+                let (symbol, width) = self.decode(at);
+                Some((char::from_u32(symbol).unwrap_or_default(), width))
+            }
+            byte => Some((byte.into(), 1)),
         }
     }
 
+    /// The start of the last symbol of `from..to`, or `from` if there is none.
+    #[inline]
+    pub fn back_up(&self, from: usize, to: usize, utf8: bool) -> usize {
+        let mut at = to.saturating_sub(1).max(from);
+        while utf8 && at > from && matches!(self.get(at), Some(0x80..0xC0)) {
+            at -= 1;
+        }
+        at
+    }
+
     /// Whether `literal` comes next.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn has<const N: usize>(self, at: usize, literal: &[u8; N]) -> bool {
-        let found = self.bytes.get(at..).and_then(<[u8]>::first_chunk) == Some(literal);
+    #[inline(always)]
+    pub fn has<const N: usize>(&self, at: usize, literal: &[u8; N]) -> bool {
+        let found = matches!(chunk(self.bytes, at), Some(bytes) if bytes == literal);
         P::count(if found { N } else { 1 });
         found
     }
 
     /// The offset of the first symbol that differs from `literal`.
     #[inline(always)]
-    pub fn mismatch(self, at: usize, literal: &[u8], utf8: bool) -> usize {
+    pub fn mismatch(&self, at: usize, literal: &[u8], utf8: bool) -> usize {
         let shared = shared_prefix(self.bytes, at, literal, utf8);
         P::count(shared);
         at.wrapping_add(shared)
     }
 }
 
+#[cold]
+#[inline]
+pub(crate) fn cold() {}
+
 /// Tells the optimiser that `condition` is seldom true.
 #[inline(always)]
-fn rarely(condition: bool) -> bool {
-    #[cold]
-    #[inline]
-    fn cold() {}
-
+pub fn rarely(condition: bool) -> bool {
     if condition {
         cold();
     }

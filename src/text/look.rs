@@ -41,13 +41,14 @@ enum Side {
 
 impl<P: Profile> Text<'_, P> {
     /// Whether `look` holds at `at`, or `None` if that depends on input yet to come.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn look(self, look: Look, at: usize, is_word: fn(u32) -> bool) -> Option<bool> {
+    #[inline(always)]
+    pub fn look(&self, look: Look, at: usize, is_word: fn(u32) -> bool) -> Option<bool> {
         const LF: u32 = b'\n' as u32;
         const CR: u32 = b'\r' as u32;
         const EDGE: u32 = 256;
-        let before = || self.byte(at.wrapping_sub(1));
-        let after = || (!self.starves(at)).then(|| self.byte(at));
+        let byte = |at| self.get(at).map_or(EDGE, u32::from);
+        let before = || byte(at.wrapping_sub(1));
+        let after = || (!self.starves(at)).then(|| byte(at));
         Some(match look {
             Look::Start => at == 0,
             Look::End => after()? == EDGE,
@@ -62,10 +63,10 @@ impl<P: Profile> Text<'_, P> {
             Look::Word(edge, script) => {
                 let before = match ascii_side(before(), script) {
                     Some(side) => side,
-                    None => self.wide_before(at, is_word),
+                    None => self.char_before(at, is_word),
                 };
                 let after =
-                    || ascii_side(after()?, script).or_else(|| self.wide_after(at, is_word));
+                    || ascii_side(after()?, script).or_else(|| self.char_after(at, is_word));
                 match edge {
                     WordEdge::Either => (before == Side::Word) != (after()? == Side::Word),
                     WordEdge::Neither => before != Side::Invalid && before == after()?,
@@ -78,13 +79,13 @@ impl<P: Profile> Text<'_, P> {
         })
     }
 
-    fn wide_before(self, at: usize, is_word: fn(u32) -> bool) -> Side {
+    fn char_before(&self, at: usize, is_word: fn(u32) -> bool) -> Side {
         let window = self.bytes.get(at.saturating_sub(4)..at).unwrap_or_default();
         let whole = window.utf8_chunks().last().filter(|chunk| chunk.invalid().is_empty());
-        Self::wide_side(whole.and_then(|chunk| chunk.valid().chars().next_back()), is_word)
+        Self::char_side(whole.and_then(|chunk| chunk.valid().chars().next_back()), is_word)
     }
 
-    fn wide_after(self, at: usize, is_word: fn(u32) -> bool) -> Option<Side> {
+    fn char_after(&self, at: usize, is_word: fn(u32) -> bool) -> Option<Side> {
         let rest = self.bytes.get(at..).unwrap_or_default();
         let window = &rest[..rest.len().min(4)];
         let is_cut =
@@ -92,13 +93,13 @@ impl<P: Profile> Text<'_, P> {
         if self.partial && core::str::from_utf8(window).is_err_and(is_cut) {
             return None;
         }
-        Some(Self::wide_side(
+        Some(Self::char_side(
             window.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next()),
             is_word,
         ))
     }
 
-    fn wide_side(character: Option<char>, is_word: fn(u32) -> bool) -> Side {
+    fn char_side(character: Option<char>, is_word: fn(u32) -> bool) -> Side {
         character.map_or(Side::Invalid, |c| if is_word(c.into()) { Side::Word } else { Side::Gap })
     }
 }

@@ -5,6 +5,7 @@
 pub mod buffer;
 pub mod bytes;
 pub mod key;
+pub mod lanes;
 pub mod look;
 pub mod profile;
 pub mod run;

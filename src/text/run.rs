@@ -1,6 +1,7 @@
 //! Going over a run of bytes several at a time.
 
 use super::bytes::Text;
+use super::lanes::Lanes;
 use super::profile::Profile;
 use super::window::window;
 use crate::raw::block::{Block, ONES, Portable, TOPS};
@@ -8,24 +9,34 @@ use crate::raw::chunk;
 
 impl<P: Profile> Text<'_, P> {
     /// The offset of the first byte that fails `test`, or the end. `pad` is a byte that fails it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run_while(self, at: usize, pad: u8, test: impl Fn(P::Block) -> P::Block) -> usize {
+    #[inline(always)]
+    pub fn run_while(
+        &self,
+        at: usize,
+        pad: u8,
+        test: impl Fn(Lanes<P::Block>) -> Lanes<P::Block>,
+    ) -> usize {
         Self::stride(at, P::Block::LANES, |at| {
-            test(window(self.bytes, at, pad, Block::load)).first(false)
+            test(Lanes(window(self.bytes, at, pad, Block::load))).0.first(false)
         })
     }
 
     /// The offset of the first byte that passes `test`, or the end. `pad` is a byte that passes it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run_until(self, at: usize, pad: u8, test: impl Fn(P::Block) -> P::Block) -> usize {
+    #[inline(always)]
+    pub fn run_until(
+        &self,
+        at: usize,
+        pad: u8,
+        test: impl Fn(Lanes<P::Block>) -> Lanes<P::Block>,
+    ) -> usize {
         Self::stride(at, P::Block::LANES, |at| {
-            test(window(self.bytes, at, pad, Block::load)).first(true)
+            test(Lanes(window(self.bytes, at, pad, Block::load))).0.first(true)
         })
     }
 
     /// The offset of the first byte outside these ranges of ASCII, or the end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run_within<const N: usize>(self, at: usize, ranges: [(u8, u8); N]) -> usize {
+    #[inline(always)]
+    pub fn run_within<const N: usize>(&self, at: usize, ranges: [(u8, u8); N]) -> usize {
         Self::stride(at, 8, |at| {
             let Portable(word) = window(self.bytes, at, 0xFF, Portable::load);
             // A byte outside ASCII comes out as outside every range. Only such a byte can carry
@@ -40,8 +51,8 @@ impl<P: Profile> Text<'_, P> {
     }
 
     /// An offset past the byte at `at`, and past all copies of it that are not near the end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run_copies(self, at: usize) -> usize {
+    #[inline(always)]
+    pub fn run_copies(&self, at: usize) -> usize {
         let last = Self::stride(at, 8, |at| {
             let Some(bytes) = chunk::<16>(self.bytes, at) else { return Some(0) };
             let word = |from| chunk(bytes, from).map_or(0, |word| u64::from_le_bytes(*word));
@@ -51,8 +62,8 @@ impl<P: Profile> Text<'_, P> {
     }
 
     /// The offset of the first `pair`, or the end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run_to_pair(self, at: usize, pair: [u8; 2]) -> usize {
+    #[inline(always)]
+    pub fn run_to_pair(&self, at: usize, pair: [u8; 2]) -> usize {
         let lanes = P::Block::LANES;
         Self::stride(at, 2 * lanes, |at| {
             let Some(bytes) = chunk::<33>(self.bytes, at) else {
@@ -66,9 +77,9 @@ impl<P: Profile> Text<'_, P> {
 
     /// Goes over two-byte characters whose first byte is in `first..=last`, as that at `at` is. It
     /// leaves a lone one, and those near the end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run_pages(self, at: usize, first: u8, last: u8) -> usize {
-        if !(first.into()..=last.into()).contains(&self.byte(at.wrapping_add(2))) {
+    #[inline(always)]
+    pub fn run_pages(&self, at: usize, first: u8, last: u8) -> usize {
+        if !self.get(at.wrapping_add(2)).is_some_and(|lead| (first..=last).contains(&lead)) {
             return at;
         }
         Self::rest_of_pages(self.bytes, at.wrapping_add(4), first, last)
@@ -93,8 +104,8 @@ impl<P: Profile> Text<'_, P> {
     }
 
     /// Goes over two-byte characters that are in the masks of their pages.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run_two_byte(self, mut at: usize, mask: impl Fn(u32) -> u64) -> usize {
+    #[inline(always)]
+    pub fn run_two_byte(&self, mut at: usize, mask: impl Fn(u32) -> u64) -> usize {
         while let Some(&[lead, tail]) = chunk(self.bytes, at) {
             let page = u32::from(lead).wrapping_sub(0xC0);
             if page >= 32 || mask(page) >> (tail & 63) & 1 == 0 {
@@ -107,7 +118,7 @@ impl<P: Profile> Text<'_, P> {
     }
 
     /// Moves on by `width` bytes at a time, until `stop` says how many more there are.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn stride(mut at: usize, width: usize, stop: impl Fn(usize) -> Option<usize>) -> usize {
         loop {
             if let Some(rest) = stop(at) {

@@ -3,7 +3,7 @@
 use crate::raw::chunk;
 
 /// Reads the 16 bytes at `at`, with `pad` for those past the end.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn window<R>(bytes: &[u8], at: usize, pad: u8, read: impl Fn(&[u8; 16]) -> R) -> R {
     match chunk(bytes, at) {
         Some(bytes) => read(bytes),

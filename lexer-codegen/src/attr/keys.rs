@@ -27,6 +27,7 @@ const ON_ENUM: &[Key] = &[
     key("display", "display"),
     key("export_dir", "export_dir = \"path\""),
     key("__profile", "__profile = Type"),
+    key("__split", "__split"),
     key("__stepped", "__stepped"),
     key("__unguarded", "__unguarded"),
 ];

@@ -109,6 +109,7 @@ impl Reader {
             "display" => options.display = value.flag()?,
             "export_dir" => options.export_dir = Some(value.assigned()?),
             "__profile" => options.profile = Some(value.assigned()?),
+            "__split" => options.split = true,
             "__stepped" => options.stepped = true,
             _ => options.unguarded = true,
         }

@@ -5,6 +5,8 @@
 
 use lexer_core::internal::SymbolSet;
 
+use super::bytes::ByteSet;
+
 /// A set with no more ranges than this is written as a pattern, with no function.
 pub const MOST_INLINE_RANGES: usize = 8;
 
@@ -69,22 +71,24 @@ fn dense(stretches: &[(u32, u64)], first: u32, end: u32) -> Pages {
 }
 
 /// The first bytes of the set's characters, or all bytes outside ASCII where those are quicker to test.
-pub fn lead_bytes(set: &SymbolSet) -> SymbolSet {
+pub fn lead_bytes(set: &SymbolSet) -> ByteSet {
     let lead = |symbol: u32| match symbol {
         ..0x800 => 0xC0 | symbol >> 6,
         0x800..0x1_0000 => 0xE0 | symbol >> 12,
         _ => 0xF0 | symbol >> 18,
     };
-    let leads =
-        SymbolSet::from_ranges(set.ranges().iter().map(|&(low, high)| (lead(low), lead(high))));
-    if leads.ranges().len() <= 2 { leads } else { SymbolSet::range(0x80, 0xFF) }
+    let add = |leads, &(low, high): &(u32, u32)| {
+        leads | ByteSet::range(lead(low) as u8, lead(high) as u8)
+    };
+    let leads = set.ranges().iter().fold(ByteSet::EMPTY, add);
+    if leads.ranges().len() <= 2 { leads } else { ByteSet::BEYOND_ASCII }
 }
 
 /// Ranges of two or more lead bytes whose two-byte characters are all in the set. There, a run
 /// need not look at the second bytes.
-pub fn whole_pages(set: &SymbolSet) -> Vec<(u32, u32)> {
+pub fn whole_pages(set: &SymbolSet) -> Vec<(u8, u8)> {
     let two_byte = set.within(0x80, 0x7FF);
     let pages = two_byte.ranges().iter().map(|&(low, high)| (low.div_ceil(64), (high + 1) / 64));
     let several = pages.filter(|&(first, end)| first + 2 <= end);
-    several.map(|(first, end)| (0xC0 + first, 0xC0 + end - 1)).collect()
+    several.map(|(first, end)| (0xC0 + first as u8, 0xBF + end as u8)).collect()
 }

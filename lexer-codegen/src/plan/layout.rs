@@ -10,10 +10,10 @@
 //! ```
 //!
 //! A cycle with two ways in fits no such shape, and rustc can't take much nesting. For both, some
-//! nodes become *hubs*: arms of one `match` on a state variable.
+//! nodes become *cases*: arms of one `match` on a state variable. So do the entries of a cold part.
 
 use super::dominators::Dominators;
-use super::flow::{Exit, Node, NodeId, Target};
+use super::node::{Exit, Jump, Node, NodeId, Target};
 
 /// rustc overflows its stack between 500 and 1,000 nested blocks, and a level here is up to four.
 const DEEPEST: usize = 48;
@@ -30,31 +30,26 @@ pub enum Code {
     Loop(NodeId, Box<Code>),
     Break(NodeId),
     Continue(NodeId),
-    /// To an entry of [`Layout::hubs`].
-    Hub(usize),
+    /// To a node that is a case.
+    Case(NodeId),
     Exit(Exit),
 }
 
-#[derive(Debug)]
-pub struct Layout {
-    pub entry: Code,
-    pub hubs: Vec<Code>,
-}
-
-pub fn layout(nodes: &[Node]) -> Layout {
-    // The entry, and then the hubs.
-    let mut roots = vec![0];
+/// The code of each of `entries`, and then of each further case.
+pub fn layout(nodes: &[Node], entries: &[NodeId]) -> Vec<(NodeId, Code)> {
+    let mut roots: Vec<_> = entries.iter().map(|entry| entry.0).collect();
     loop {
-        match Regions::new(nodes, &roots)
-            .and_then(|regions| roots.iter().map(|&root| regions.subtree(root, 0)).collect())
-        {
-            Ok::<Vec<Code>, _>(mut hubs) => return Layout { entry: hubs.remove(0), hubs },
-            Err(NewHubs(hubs)) => roots.extend(hubs),
+        let cases = Regions::new(nodes, &roots).and_then(|regions| {
+            roots.iter().map(|&root| Ok((NodeId(root), regions.subtree(root, 0)?))).collect()
+        });
+        match cases {
+            Ok(cases) => return cases,
+            Err(NewCases(cases)) => roots.extend(cases),
         }
     }
 }
 
-struct NewHubs(Vec<usize>);
+struct NewCases(Vec<usize>);
 
 struct Regions<'a> {
     nodes: &'a [Node],
@@ -67,16 +62,16 @@ struct Regions<'a> {
 }
 
 impl<'a> Regions<'a> {
-    fn new(nodes: &'a [Node], roots: &'a [usize]) -> Result<Self, NewHubs> {
+    fn new(nodes: &'a [Node], roots: &'a [usize]) -> Result<Self, NewCases> {
         let count = nodes.len();
         let mut is_root = vec![false; count];
         roots.iter().for_each(|&root| is_root[root] = true);
         let targets = |node: &Node| {
-            let inner = |jump: &super::flow::Jump| match jump.to {
+            let inner = |jump: &Jump| match jump.to {
                 Target::Node(NodeId(to)) if !is_root[to] => Some(to),
                 _ => None,
             };
-            node.fork.jumps().into_iter().filter_map(inner).collect()
+            node.fork.jumps().iter().filter_map(inner).collect()
         };
         let successors: Vec<Vec<usize>> = nodes.iter().map(targets).collect();
         let tree = Dominators::new(&successors, roots);
@@ -84,7 +79,7 @@ impl<'a> Regions<'a> {
         let shared: Vec<usize> =
             (0..count).filter(|&node| !is_root[node] && tree.parent[node].is_none()).collect();
         if !shared.is_empty() {
-            return Err(NewHubs(shared));
+            return Err(NewCases(shared));
         }
         let mut is_loop = vec![false; count];
         let mut ways_in = vec![0; count];
@@ -101,7 +96,7 @@ impl<'a> Regions<'a> {
             }
         }
         if !irreducible.is_empty() {
-            return Err(NewHubs(irreducible));
+            return Err(NewCases(irreducible));
         }
 
         let mut sizes = vec![1; count];
@@ -127,7 +122,7 @@ impl<'a> Regions<'a> {
     }
 
     /// The code of `node` and of all that it dominates.
-    fn subtree(&self, node: usize, depth: usize) -> Result<Code, NewHubs> {
+    fn subtree(&self, node: usize, depth: usize) -> Result<Code, NewCases> {
         if !self.is_loop[node] {
             return self.sequence(node, depth);
         }
@@ -135,13 +130,13 @@ impl<'a> Regions<'a> {
     }
 
     /// The last follower's own followers join the same sequence, so a long chain stays flat.
-    fn sequence(&self, mut node: usize, depth: usize) -> Result<Code, NewHubs> {
+    fn sequence(&self, mut node: usize, depth: usize) -> Result<Code, NewCases> {
         let mut parts = Vec::new();
         loop {
             let followers = &self.followers[node];
             if depth + followers.len() > DEEPEST {
                 let excess = followers.iter().skip(DEEPEST / 2).copied();
-                return Err(NewHubs(if depth > DEEPEST / 2 {
+                return Err(NewCases(if depth > DEEPEST / 2 {
                     vec![node]
                 } else {
                     excess.collect()
@@ -166,17 +161,18 @@ impl<'a> Regions<'a> {
         Ok(if parts.len() == 1 { parts.remove(0).1 } else { Code::Sequence(parts) })
     }
 
-    fn own(&self, from: usize, depth: usize) -> Result<Code, NewHubs> {
-        let Node { run, wide_run, ref fork } = self.nodes[from];
-        let fork = fork.try_map(|&target| match target {
-            Target::Exit(exit) => Ok(Code::Exit(exit)),
-            Target::Node(to) => match self.roots.iter().position(|&root| root == to.0) {
-                Some(root) => Ok(Code::Hub(root - 1)),
-                None if self.rank[to.0] <= self.rank[from] => Ok(Code::Continue(to)),
-                None if self.is_follower[to.0] => Ok(Code::Break(to)),
-                None => self.subtree(to.0, depth + 1),
-            },
-        })?;
-        Ok(Code::Node(Box::new(Node { run, wide_run, fork })))
+    fn own(&self, from: usize, depth: usize) -> Result<Code, NewCases> {
+        let mut too_deep = None;
+        let node = self.nodes[from].map(&mut |jump| match jump.to {
+            Target::Exit(exit) => Code::Exit(exit),
+            Target::Node(to) if self.roots.contains(&to.0) => Code::Case(to),
+            Target::Node(to) if self.rank[to.0] <= self.rank[from] => Code::Continue(to),
+            Target::Node(to) if self.is_follower[to.0] => Code::Break(to),
+            Target::Node(to) => self.subtree(to.0, depth + 1).unwrap_or_else(|cases| {
+                too_deep = Some(cases);
+                Code::Case(to)
+            }),
+        });
+        too_deep.map_or(Ok(Code::Node(Box::new(node))), Err)
     }
 }

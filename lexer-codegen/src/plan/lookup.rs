@@ -1,178 +1,140 @@
-//! Lifted keywords as a perfect hash, so that telling a keyword from a name takes no branch.
-//!
-//! The keys and hashes here mirror those in the runtime's `key.rs`.
+//! Lifted keywords as perfect hashes, so that telling a keyword from a name takes no branch.
 
 use lexer_core::RuleId;
-use lexer_core::internal::{Host, VecMap, sort_by};
+use lexer_core::internal::{Host, VecMap};
 
 use super::actions::{Action, Actions};
+use super::bytes::ByteSet;
+use super::perfect_hash::{Entry, PerfectHash, word};
+use super::states::{StateId, States};
 
 /// Longer keywords don't fit a key.
 const LONGEST_KEY: usize = 15;
+
+/// The keywords that win over one rule, their host.
+#[derive(PartialEq)]
+pub struct Keywords {
+    host: Action,
+    exact: Vec<(Vec<u8>, Action)>,
+    /// In lower case.
+    any_case: Vec<(Vec<u8>, Action)>,
+}
 
 pub struct Lookup {
     /// What the scan reports for a match of the host.
     pub marker: Action,
     /// The host's own action.
     pub otherwise: Action,
-    /// A later table wins over an earlier one.
-    pub tables: Vec<Hashed>,
+    /// A later one wins over an earlier one.
+    pub hashes: Vec<KeywordHash>,
     /// The first that fits wins.
     pub long: Vec<LongKeyword>,
 }
 
+pub struct KeywordHash {
+    pub case: KeyCase,
+    /// Whether a key ends in the token's length, because zeros can't tell padding from text.
+    pub has_length: bool,
+    pub hash: PerfectHash,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum KeyCase {
+    Exact,
+    /// Bit 5 is set in every byte. That is enough where it confuses no two bytes of the host but letters.
+    Lowered,
+    /// Only letters are changed.
+    Folded,
+}
+
 pub struct LongKeyword {
     pub text: Vec<u8>,
-    pub folded: bool,
+    pub any_case: bool,
     pub hash: u64,
     pub action: Action,
 }
 
-#[derive(Clone, Copy)]
-pub struct Entry {
-    pub low: u64,
-    pub high: u64,
-    pub action: Action,
+impl Keywords {
+    pub fn new(rule: RuleId, host: &Host, actions: &Actions) -> Self {
+        let list = |keywords: &VecMap<Vec<u8>, RuleId>| {
+            keywords
+                .entries()
+                .iter()
+                .map(|(text, rule)| (text.clone(), actions.of(*rule)))
+                .collect()
+        };
+        Self { host: actions.of(rule), exact: list(&host.exact), any_case: list(&host.folded) }
+    }
 }
-
-/// A key's slot is the top bits of its hash, XORed with the displacement of its bucket. The
-/// bucket is the bits from [`BUCKET_SHIFT`] up.
-pub struct Hashed {
-    pub folded: bool,
-    /// It is 1, which costs nothing, unless two keys then fold to one word.
-    pub spread: u64,
-    pub multiplier: u64,
-    /// Their number is a power of two. With only one, it is 0.
-    pub displacements: Vec<usize>,
-    /// Their number is a power of two, and at least 2.
-    pub slots: Vec<Option<Entry>>,
-}
-
-pub const BUCKET_SHIFT: u32 = 32;
 
 impl Lookup {
-    pub fn new(marker: Action, rule: RuleId, host: &Host, actions: &Actions) -> Self {
+    pub fn new(marker: Action, keywords: &Keywords, states: &States) -> Self {
+        let alphabet = bytes_of_matches(states, marker);
+        let has_twin = |&byte: &u8| !byte.is_ascii_alphabetic() && alphabet.contains(byte ^ 0x20);
+        let has_twins = keywords.any_case.iter().any(|(text, _)| text.iter().any(has_twin));
+        let any_case = if has_twins { KeyCase::Folded } else { KeyCase::Lowered };
         let mut lookup =
-            Self { marker, otherwise: actions.of(rule), tables: Vec::new(), long: Vec::new() };
-        lookup.add(&host.folded, true, actions);
-        lookup.add(&host.exact, false, actions);
+            Self { marker, otherwise: keywords.host, hashes: Vec::new(), long: Vec::new() };
+        lookup.add(&keywords.any_case, any_case, alphabet.contains(0) && has_twins);
+        lookup.add(&keywords.exact, KeyCase::Exact, alphabet.contains(0));
         lookup.long.reverse();
         lookup
     }
 
-    fn add(&mut self, keywords: &VecMap<Vec<u8>, RuleId>, folded: bool, actions: &Actions) {
+    fn add(&mut self, keywords: &[(Vec<u8>, Action)], case: KeyCase, has_length: bool) {
         let mut entries = Vec::new();
-        for &(ref text, rule) in keywords.entries() {
-            let action = actions.of(rule);
+        for &(ref text, action) in keywords {
             if text.len() > LONGEST_KEY {
-                self.long.push(LongKeyword {
-                    text: text.clone(),
-                    folded,
-                    hash: long_hash(text),
-                    action,
-                });
-            } else {
-                entries.push(key(text, action));
+                let (any_case, hash) = (case != KeyCase::Exact, long_hash(text));
+                self.long.push(LongKeyword { text: text.clone(), any_case, hash, action });
+                continue;
             }
+            let text = if case == KeyCase::Lowered { lowered(text) } else { text.clone() };
+            let length = if has_length { (text.len() as u64) << 56 } else { 0 };
+            let high = word(text.get(8..).unwrap_or_default()) | length;
+            entries.push(Entry { low: word(&text), high, action });
         }
-        self.tables.extend((!entries.is_empty()).then(|| Hashed::new(&entries, folded)));
+        if !entries.is_empty() {
+            self.hashes.push(KeywordHash { case, has_length, hash: PerfectHash::new(&entries) });
+        }
+    }
+
+    /// Whether a keyword or the host is skipped.
+    pub fn may_skip(&self, skip: Action) -> bool {
+        let mut entries = self.hashes.iter().flat_map(|keys| &keys.hash.slots).flatten();
+        self.otherwise == skip
+            || entries.any(|entry| entry.action == skip)
+            || self.long.iter().any(|keyword| keyword.action == skip)
     }
 
     pub fn size(&self) -> usize {
-        self.long.len() + self.tables.iter().map(|table| table.slots.len()).sum::<usize>()
+        self.long.len() + self.hashes.iter().map(|keys| keys.hash.slots.len()).sum::<usize>()
     }
 }
 
-fn word(bytes: &[u8]) -> u64 {
-    bytes.iter().take(8).rfold(0, |word, &byte| word << 8 | u64::from(byte))
-}
-
-fn key(text: &[u8], action: Action) -> Entry {
-    Entry {
-        low: word(text),
-        high: word(text.get(8..).unwrap_or_default()) | (text.len() as u64) << 56,
-        action,
+/// The bytes of one symbol that a token with this action can hold.
+fn bytes_of_matches(states: &States, action: Action) -> ByteSet {
+    let predecessors = states.predecessors();
+    let mut leads_there: Vec<_> =
+        states.all.iter().map(|state| state.action() == Some(action)).collect();
+    let mut stack: Vec<_> = (0..leads_there.len()).filter(|&state| leads_there[state]).collect();
+    let mut bytes = ByteSet::EMPTY;
+    while let Some(state) = stack.pop() {
+        for &from in &predecessors[state] {
+            bytes = bytes | states[from].bytes_to(StateId(state));
+            if !std::mem::replace(&mut leads_there[from.0], true) {
+                stack.push(from.0);
+            }
+        }
     }
+    bytes
 }
 
-fn fold(entry: &Entry, spread: u64) -> u64 {
-    entry.low.wrapping_add(entry.high.wrapping_mul(spread))
-}
-
-fn folds_collide(entries: &[Entry], spread: u64) -> bool {
-    let mut folds: Vec<_> = entries.iter().map(|entry| fold(entry, spread)).collect();
-    sort_by(&mut folds, Ord::cmp);
-    folds.windows(2).any(|pair| pair[0] == pair[1])
-}
-
-/// The next of a fixed sequence of odd numbers, so the same keywords always give the same code.
-fn next_odd(odd: u64) -> u64 {
-    odd.wrapping_mul(0xD134_2543_DE82_EF95).wrapping_add(0x9E37_79B9_7F4A_7C16)
+fn lowered(text: &[u8]) -> Vec<u8> {
+    text.iter().map(|byte| byte | 0x20).collect()
 }
 
 fn long_hash(text: &[u8]) -> u64 {
-    let lower = |bytes| word(bytes) | u64::from_le_bytes([0x20; 8]);
-    lower(text).rotate_left(7) ^ lower(&text[text.len() - 8..]) ^ text.len() as u64
-}
-
-impl Hashed {
-    fn new(entries: &[Entry], folded: bool) -> Self {
-        let mut spread = 1;
-        while folds_collide(entries, spread) {
-            spread = next_odd(spread);
-        }
-        let mut multiplier = 1;
-        let mut try_shape = |slots: usize, buckets: usize, attempts: usize| {
-            (0..attempts).find_map(|_| {
-                multiplier = next_odd(multiplier);
-                let (displacements, slots) = (vec![0; buckets], vec![None; slots]);
-                Self { folded, spread, multiplier, displacements, slots }.filled(entries)
-            })
-        };
-        let tight = entries.len().next_power_of_two().max(2);
-        // A multiplier alone separates n keys in m slots once in e^(n²/2m) tries.
-        let mut sizes = [tight, 2 * tight, 4 * tight]
-            .into_iter()
-            .filter(|&slots| slots <= 256 && entries.len().pow(2) <= 12 * slots);
-        sizes.find_map(|slots| try_shape(slots, 1, 1000)).unwrap_or_else(|| {
-            let mut slots = (entries.len() + entries.len() / 4).next_power_of_two().max(4);
-            loop {
-                match try_shape(slots, slots / 2, 50) {
-                    Some(table) => break table,
-                    None => slots *= 2,
-                }
-            }
-        })
-    }
-
-    fn filled(self, entries: &[Entry]) -> Option<Self> {
-        let Self { spread, multiplier, .. } = self;
-        let (slots, buckets, mut table) = (self.slots.len(), self.displacements.len(), self);
-        let hash = |entry: &Entry| fold(entry, spread).wrapping_mul(multiplier);
-        let home = |entry: &Entry| (hash(entry) >> (64 - slots.ilog2())) as usize;
-        if buckets == 1 {
-            return entries
-                .iter()
-                .all(|entry| table.slots[home(entry)].replace(*entry).is_none())
-                .then_some(table);
-        }
-        let mut members: Vec<(usize, Vec<(usize, Entry)>)> =
-            (0..buckets).map(|bucket| (bucket, Vec::new())).collect();
-        for entry in entries {
-            let bucket = &mut members[(hash(entry) >> BUCKET_SHIFT) as usize % buckets].1;
-            if bucket.iter().any(|other| other.0 == home(entry)) {
-                return None;
-            }
-            bucket.push((home(entry), *entry));
-        }
-        sort_by(&mut members, |a, b| b.1.len().cmp(&a.1.len()));
-        for (bucket, entries) in members {
-            let fits =
-                |&by: &usize| entries.iter().all(|(home, _)| table.slots[home ^ by].is_none());
-            let by = (0..slots).find(fits)?;
-            table.displacements[bucket] = by;
-            entries.into_iter().for_each(|(home, entry)| table.slots[home ^ by] = Some(entry));
-        }
-        Some(table)
-    }
+    let text = lowered(text);
+    word(&text).rotate_left(7) ^ word(&text[text.len() - 8..]) ^ text.len() as u64
 }

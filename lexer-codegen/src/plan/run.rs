@@ -3,10 +3,10 @@
 //! The next token can't start until the run's length is known, so the choice is about latency: a
 //! vector answers after some 20 cycles, and a word of eight bytes after some 10.
 
-use lexer_core::internal::SymbolSet;
+use super::bytes::ByteSet;
 
-/// Past this many operations, a byte at a time is as fast on tokens of ordinary length.
-const MOST_OPERATIONS: usize = 20;
+/// A class that needs more vector operations than this is cut down to its likeliest ranges.
+const MOST_OPERATIONS: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Term {
@@ -23,8 +23,10 @@ pub struct RunId(pub usize);
 #[derive(Clone, Debug, PartialEq)]
 pub struct Run {
     /// The bytes that it goes over.
-    pub bytes: SymbolSet,
+    pub bytes: ByteSet,
     pub stride: Stride,
+    /// Whether it stops one symbol short, so that the match there is remembered.
+    pub leaves_last: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,39 +44,49 @@ pub enum Stride {
 }
 
 impl Run {
-    /// `None` if the class is too intricate to gain from a run.
-    pub fn new(bytes: SymbolSet) -> Option<Self> {
-        let is_ascii = bytes.ranges().last()?.1 < 0x80;
-        let (stay, stop) = (terms(&bytes), terms(&bytes.complement(0xFF)));
-        let stride = if bytes.len() == 1 || (bytes.len() <= 8 && bytes.contains(b' '.into())) {
-            Stride::Copies
-        } else if is_ascii && bytes.len() <= 16 && bytes.ranges().len() <= 2 {
-            Stride::Word
-        } else if operations(&stay).min(operations(&stop)) > MOST_OPERATIONS {
-            return None;
-        } else if operations(&stop) <= operations(&stay) {
-            Stride::Until(stop)
-        } else {
-            Stride::While(stay)
+    /// A run over `class`, or over the best part of it. Of the bytes outside ASCII it takes all or none
+    /// if the class does.
+    pub fn new(class: ByteSet) -> Option<Self> {
+        let mut bytes = class;
+        let stride = loop {
+            let (stay, stop) = (terms(bytes), terms(!bytes));
+            let ranges = bytes.ranges();
+            if bytes.len() == 1 || (bytes.len() <= 8 && bytes.contains(b' ')) {
+                break Stride::Copies;
+            } else if bytes.is_within(ByteSet::ASCII) && bytes.len() <= 16 && ranges.len() <= 2 {
+                break Stride::Word;
+            } else if operations(&stop) <= operations(&stay).min(MOST_OPERATIONS) {
+                break Stride::Until(stop);
+            } else if operations(&stay) <= MOST_OPERATIONS {
+                break Stride::While(stay);
+            }
+            let ranges = ranges.into_iter().map(|(low, high)| ByteSet::range(low, high));
+            let likelihood = |range: &ByteSet| ((*range & ByteSet::word()).len(), range.len());
+            let spared = |range: &ByteSet| ByteSet::BEYOND_ASCII.is_within(*range);
+            bytes = bytes - ranges.filter(|range| !spared(range)).min_by_key(likelihood)?;
         };
-        Some(Self { bytes, stride })
+        (!bytes.is_empty()).then_some(Self { bytes, stride, leaves_last: false })
     }
 
     /// Whether to go straight to the vector. A scalar test first saves its latency on an empty run,
     /// but in a class as large as that of names, one-letter tokens make the test hard to foresee.
     pub fn is_eager(&self) -> bool {
-        matches!(self.stride, Stride::While(_)) && self.bytes.len() > 40
+        match &self.stride {
+            Stride::While(_) => self.bytes.len() > 40,
+            Stride::Until(_) => !self.bytes.contains(b' '),
+            _ => false,
+        }
     }
 }
 
-fn terms(bytes: &SymbolSet) -> Vec<Term> {
+fn terms(bytes: ByteSet) -> Vec<Term> {
     let ranges = bytes.ranges();
-    let has_lower = |&(low, high): &(u32, u32)| {
+    let has_lower = |&(low, high): &(u8, u8)| {
         (0x40..0x60).contains(&low) && high < 0x60 && ranges.contains(&(low + 0x20, high + 0x20))
     };
-    let term = |&(low, high): &(u32, u32)| Term {
-        low: low as u8,
-        high: high as u8,
+    let term = |&(low, high): &(u8, u8)| Term {
+        low,
+        high,
         both_cases: low >= 0x60
             && ranges.contains(&(low - 0x20, high - 0x20))
             && has_lower(&(low - 0x20, high - 0x20)),

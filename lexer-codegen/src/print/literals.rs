@@ -1,18 +1,13 @@
 //! Small pieces that every printer uses.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 
 use crate::plan::Action;
-use crate::plan::table::RowId;
+use crate::plan::states::StateId;
 
 pub fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
-}
-
-/// Unoptimised, forced inlining only makes stack frames grow.
-pub fn inline_when_optimized() -> TokenStream {
-    quote!(#[cfg_attr(not(debug_assertions), inline(always))] #[cfg_attr(debug_assertions, inline)])
 }
 
 impl ToTokens for Action {
@@ -21,7 +16,7 @@ impl ToTokens for Action {
     }
 }
 
-impl ToTokens for RowId {
+impl ToTokens for StateId {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         number(self.0).to_tokens(tokens);
     }

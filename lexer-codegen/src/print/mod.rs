@@ -42,7 +42,7 @@ pub fn items(
         .any(|attribute| attribute.path().is_ident("deprecated"))
         .then(|| quote!(#[allow(deprecated)]));
 
-    let machine = machine::machine(spec, actions, plan);
+    let machine = machine::machine(spec, &runtime, actions, plan);
     let lex = lex_impl(spec, signature, modes, actions);
     let rebinder = rebind::items(input, spec, signature);
     let inherent = inherent_impl(input, signature);

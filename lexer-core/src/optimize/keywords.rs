@@ -4,7 +4,7 @@
 //! keyword. So `if` can leave the DFA, and be looked up once the identifier, its *host*, has won.
 
 use crate::automaton::Automaton;
-use crate::dfa::{Dfa, Goal, State, StateId, minimize};
+use crate::dfa::{Dfa, Edge, Goal, State, StateId, minimize};
 use crate::grammar::{Encoding, ModeId, RuleId};
 use crate::support::budget::Budget;
 use crate::support::ordered::{VecMap, sort_by};
@@ -12,7 +12,7 @@ use crate::support::set::SymbolSet;
 use crate::syntax::{Expr, ExprId, Syntax};
 
 /// The only characters outside ASCII that simple case folding joins to ASCII letters.
-pub const WIDE_FOLDS: [(u8, char); 2] = [(b'k', '\u{212A}'), (b's', '\u{17F}')];
+pub const UNICODE_FOLDS: [(u8, char); 2] = [(b'k', '\u{212A}'), (b's', '\u{17F}')];
 
 /// How a keyword treats case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,8 +21,8 @@ pub enum Case {
     Exact,
     /// Its text is lower-case ASCII, and it matches in either case.
     Ascii,
-    /// As `Ascii`, and it has a letter that also matches one of the [`WIDE_FOLDS`].
-    Wide,
+    /// As `Ascii`, and it has a letter that also matches one of the [`UNICODE_FOLDS`].
+    Unicode,
 }
 
 /// One text of a rule that left the DFA.
@@ -52,10 +52,10 @@ pub struct Scanner {
     pub dfa: Dfa,
     /// The rules whose matches have to be looked up.
     pub hosts: VecMap<RuleId, Host>,
-    /// The keywords of [`Case::Wide`], by rank. The hosts know only their ASCII spellings.
-    pub wide: Vec<Keyword>,
-    /// For each state, whether one of the [`WIDE_FOLDS`] can continue a keyword from there.
-    pub meets_wide: Vec<bool>,
+    /// The keywords of [`Case::Unicode`], by rank. The hosts know only their ASCII spellings.
+    pub folding: Vec<Keyword>,
+    /// For each state, whether one of the [`UNICODE_FOLDS`] can continue a keyword from there.
+    pub meets_fold: Vec<bool>,
 }
 
 impl Automaton {
@@ -67,21 +67,21 @@ impl Automaton {
             .unwrap_or_else(|| (minimize(&self.unminimized[mode.index()]), Vec::new()));
         sort_by(&mut keywords, |a, b| self.rank_in(mode, a.rule).cmp(&self.rank_in(mode, b.rule)));
         let mut scanner = Scanner {
-            meets_wide: vec![false; dfa.states.len()],
+            meets_fold: vec![false; dfa.states.len()],
             dfa,
             hosts: VecMap::default(),
-            wide: Vec::new(),
+            folding: Vec::new(),
         };
         for keyword in keywords {
             let ends =
-                self.ends(&scanner.dfa, &keyword, |state| scanner.meets_wide[state.index()] = true);
+                self.ends(&scanner.dfa, &keyword, |state| scanner.meets_fold[state.index()] = true);
             for rule in ends.into_iter().flatten().filter_map(|end| scanner.dfa[end].accept()) {
                 if self.rank_in(mode, keyword.rule) < self.rank_in(mode, rule) {
                     scanner.hosts.get_or_insert(rule, Host::default()).add(&keyword);
                 }
             }
-            if keyword.case == Case::Wide {
-                scanner.wide.push(keyword);
+            if keyword.case == Case::Unicode {
+                scanner.folding.push(keyword);
             }
         }
         scanner
@@ -109,7 +109,8 @@ impl Automaton {
         // Only a host that loops gains from it. Beside `.`, a `;` is best left where it is.
         let base = without(&lifted)?;
         let hosts = |end: &StateId| {
-            base[*end].accept().is_some() && base[*end].edges().iter().any(|edge| edge.to == *end)
+            let loops = |edge: &Edge| past_tests(&base, vec![edge.to]).contains(end);
+            base[*end].accept().is_some() && base[*end].edges().iter().any(loops)
         };
         lifted.retain(|keywords| {
             keywords.iter().all(|keyword| {
@@ -127,7 +128,7 @@ impl Automaton {
         &self,
         dfa: &Dfa,
         keyword: &Keyword,
-        mut meets_wide: impl FnMut(StateId),
+        mut meets_fold: impl FnMut(StateId),
     ) -> Option<Vec<StateId>> {
         let alphabet = self.alphabet();
         let symbols: Vec<u32> = match alphabet.encoding() {
@@ -138,8 +139,10 @@ impl Automaton {
         };
         let mut states = past_tests(dfa, vec![dfa.start]);
         for symbol in symbols {
-            if keyword.case == Case::Wide && WIDE_FOLDS.iter().any(|fold| symbol == fold.0.into()) {
-                states.iter().copied().for_each(&mut meets_wide);
+            if keyword.case == Case::Unicode
+                && UNICODE_FOLDS.iter().any(|fold| symbol == fold.0.into())
+            {
+                states.iter().copied().for_each(&mut meets_fold);
             }
             let upper = (keyword.case != Case::Exact)
                 .then(|| u32::from((symbol as u8).to_ascii_uppercase()));
@@ -190,11 +193,11 @@ fn keywords_of(syntax: &Syntax, rule: RuleId) -> Option<Vec<Keyword>> {
     let keyword = |letters: Vec<Letter>| {
         let text: String = letters.iter().map(|letter| letter.0).collect();
         let case = letters.iter().filter_map(|letter| letter.1).max().unwrap_or(Case::Exact);
-        let fits = |&(c, own): &Letter| match WIDE_FOLDS
+        let fits = |&(c, own): &Letter| match UNICODE_FOLDS
             .iter()
             .find(|fold| c == fold.1 || c == fold.0.into())
         {
-            // The slow path for wide folds counts on no lookup matching them.
+            // The slow path for Unicode folds counts on no lookup matching them.
             Some(_) => c.is_ascii() && own == Some(case),
             None => case == Case::Exact || own != Some(Case::Exact),
         };
@@ -252,10 +255,10 @@ fn letters(set: &SymbolSet) -> Option<Vec<Letter>> {
     };
     Some(match chars[..] {
         [upper, lower] if is_pair(upper, lower) => vec![(lower, Some(Case::Ascii))],
-        [upper, lower, wide]
-            if is_pair(upper, lower) && WIDE_FOLDS.contains(&(lower as u8, wide)) =>
+        [upper, lower, fold]
+            if is_pair(upper, lower) && UNICODE_FOLDS.contains(&(lower as u8, fold)) =>
         {
-            vec![(lower, Some(Case::Wide))]
+            vec![(lower, Some(Case::Unicode))]
         }
         _ => chars
             .iter()

@@ -2,4 +2,4 @@
 
 mod keywords;
 
-pub use keywords::{Case, Host, Keyword, Scanner, WIDE_FOLDS};
+pub use keywords::{Case, Host, Keyword, Scanner, UNICODE_FOLDS};

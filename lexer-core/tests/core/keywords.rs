@@ -1,12 +1,12 @@
 //! A DFA without its keywords, plus the lookups, must lex as the whole grammar does.
 
-use lexer_core::internal::{Case, ModeId, Scanner, State, WIDE_FOLDS};
+use lexer_core::internal::{Case, ModeId, Scanner, State, UNICODE_FOLDS};
 use lexer_core::{Automaton, Rule, RuleId};
 use test_support::{Oracle, Spec};
 
 use crate::{grammar, seeds};
 
-/// The first token of `text`, or `None` if it takes a condition or the slow path for wide folds.
+/// The first token of `text`, or `None` if it takes a condition or the slow path for Unicode folds.
 /// Generated lexers are tested on those.
 fn first_token(
     automaton: &Automaton,
@@ -16,9 +16,10 @@ fn first_token(
 ) -> Option<Option<(RuleId, usize)>> {
     let (mut state, mut at, mut best) = (scanner.dfa.start, 0, None);
     for &(symbol, width) in symbols {
-        let is_wide =
-            || WIDE_FOLDS.iter().any(|fold| text[at..].starts_with(fold.1.to_string().as_bytes()));
-        if scanner.meets_wide[state.index()] && is_wide() {
+        let is_fold = || {
+            UNICODE_FOLDS.iter().any(|fold| text[at..].starts_with(fold.1.to_string().as_bytes()))
+        };
+        if scanner.meets_fold[state.index()] && is_fold() {
             return None;
         }
         let State::Read { .. } = scanner.dfa[state] else { return None };
@@ -85,8 +86,8 @@ fn only_covered_keywords_leave_the_dfa() {
     assert_eq!(host.exact.entries(), [(b"if".to_vec(), exact)]);
     assert_eq!(host.folded.entries(), [(b"ask".to_vec(), folded)]);
     assert_eq!(
-        Vec::from_iter(scanner.wide.iter().map(|k| (k.rule, k.case))),
-        [(folded, Case::Wide)]
+        Vec::from_iter(scanner.folding.iter().map(|k| (k.rule, k.case))),
+        [(folded, Case::Unicode)]
     );
     // The start, `i`, `i8` and any other name.
     assert_eq!(scanner.dfa.states.len(), 4);

@@ -1,74 +1,99 @@
 //! The type that holds a grammar's automata.
+//!
+//! No user's code stands in its impls. They import the runtime's `scanning` module, which hides
+//! whatever the user has called `Some` or `at`, so they can use plain names.
 
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
-
+mod chars;
 mod classes;
 mod lookups;
+mod nodes;
+mod patterns;
 mod runs;
 mod scan;
 mod steps;
-mod wide;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+
 use crate::plan::{Actions, Plan};
-use crate::print::literals::{inline_when_optimized, number};
+use crate::print::literals::number;
 use crate::spec::Spec;
+use runs::Runs;
 
 /// With no plan, a machine that matches nothing.
-pub fn machine(spec: &Spec<'_>, actions: &Actions, plan: Option<&Plan>) -> TokenStream {
-    let profile = spec
-        .options
-        .profile
-        .as_ref()
-        .map_or_else(|| quote!(__lk::Native), ToTokens::to_token_stream);
+pub fn machine(
+    spec: &Spec<'_>,
+    runtime: &TokenStream,
+    actions: &Actions,
+    plan: Option<&Plan>,
+) -> TokenStream {
+    let profile =
+        spec.options.profile.as_ref().map_or_else(|| quote!(Native), ToTokens::to_token_stream);
     let has_stack = spec.has_modes() || spec.rules.iter().any(|rule| rule.more);
-    let modes = if has_stack { quote!(__lk::Stack) } else { quote!(()) };
+    let modes = if has_stack { quote!(Stack) } else { quote!(()) };
     let guard = plan.filter(|plan| plan.is_guarded()).map_or(quote!(()), |plan| {
-        let words = number(plan.table.rows.len().div_ceil(64));
-        quote!(__lk::Failures<#words>)
+        let words = number(plan.states.all.len().div_ceil(64));
+        quote!(Failures<#words>)
     });
+    let names = plan.map_or(actions.names(), |plan| &plan.names).iter().enumerate();
+    let constants = names.filter(|(_, name)| !name.is_empty()).map(|(action, name)| {
+        let (name, action) = (format_ident!("{name}"), number(action));
+        quote!(const #name: u32 = #action;)
+    });
+    let (scan, steps, functions) = match plan {
+        Some(plan) => automata(plan),
+        None => (quote!(Found::exhausted(at)), quote!(), quote!()),
+    };
     let (utf8, plain) = (spec.options.utf8(), actions.skip);
-    let small = plan.and_then(|plan| plan.direct.as_ref()).is_some_and(|direct| direct.is_small);
-    let inline = inline_when_optimized();
-    let scan = plan.map_or(quote!(__lk::Found::exhausted(__at)), scan::body);
-    let steps = plan.map(steps::methods);
-    let functions = plan
-        .map(|plan| {
-            [
-                classes::functions(plan),
-                lookups::functions(plan),
-                runs::functions(plan),
-                wide::functions(plan),
-            ]
-        })
-        .into_iter()
-        .flatten();
     quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
         pub struct __Machine;
 
-        #[automatically_derived]
-        impl __lk::Steps for __Machine {
-            type Profile = #profile;
+        const _: () = {
+            use #runtime::__private::scanning::*;
+            type Text<'t> = TextOf<'t, __Machine>;
 
-            const UTF8: __lk::bool = #utf8;
+            #[automatically_derived]
+            impl Machine for __Machine {
+                type Modes = #modes;
+                type Guard = #guard;
 
-            #steps
-        }
+                const PLAIN: u32 = #plain;
 
-        #[automatically_derived]
-        impl __lk::Machine for __Machine {
-            type Modes = #modes;
-            type Guard = #guard;
-
-            const PLAIN: __lk::u32 = #plain;
-            const SMALL: __lk::bool = #small;
-
-            #inline
-            fn scan(__text: __lk::TextOf<'_, Self>, mut __at: __lk::usize, __mode: __lk::u8, __guard: &mut #guard) -> __lk::Found {
-                #scan
+                #[inline]
+                fn scan<Caller>(text: &Text<'_>, mut at: usize, context: impl Context, guard: &mut #guard) -> Found {
+                    #scan
+                }
             }
-        }
 
-        #(#functions)*
+            impl __Machine {
+                #(#constants)*
+                #functions
+            }
+
+            #[automatically_derived]
+            impl Steps for __Machine {
+                type Profile = #profile;
+
+                const UTF8: bool = #utf8;
+
+                #steps
+            }
+        };
     }
+}
+
+/// The body of `scan`, the methods of `Steps`, and the functions that both call.
+fn automata(plan: &Plan) -> (TokenStream, TokenStream, TokenStream) {
+    let runs = Runs::new(plan);
+    let (steps, pieces) = steps::methods(plan);
+    let functions = [
+        runs.functions(),
+        lookups::functions(plan),
+        scan::cold_functions(plan, &runs),
+        chars::functions(plan, &runs),
+        classes::functions(&plan.states),
+        pieces,
+    ];
+    (scan::body(plan, &runs), steps, functions.into_iter().collect())
 }

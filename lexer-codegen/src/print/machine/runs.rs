@@ -3,105 +3,114 @@
 //! Most test a byte the scalar way first. That branch costs no latency when it is foreseen, and an
 //! empty run is common.
 
+use lexer_core::Encoding;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{classes, wide};
+use super::patterns::{byte, byte_ranges, byte_values, named_after};
+use crate::plan::actions::Names;
 use crate::plan::run::{Run, RunId, Stride, Term};
-use crate::plan::table::{Table, WideId};
-use crate::plan::{Direct, Plan};
-use crate::print::literals::{inline_when_optimized, number};
+use crate::plan::{Plan, knob};
 
-pub fn name(run: RunId) -> Ident {
-    format_ident!("__run{}", run.0)
+pub struct Runs<'a> {
+    plan: &'a Plan,
+    /// `None` for a run that no code uses.
+    names: Vec<Option<Ident>>,
 }
 
-/// Statements that move `__at` past a node's runs.
-pub fn call(
-    table: &Table,
-    direct: &Direct,
-    run: Option<RunId>,
-    wide: Option<WideId>,
-) -> TokenStream {
-    let narrow = run.map(|run| {
-        let name = name(run);
-        if wide.is_some() && direct.runs[run.0].is_eager() {
-            quote!(if __text.byte(__at) < 128 { __at = #name(__text, __at); })
-        } else {
-            quote!(__at = #name(__text, __at);)
-        }
-    });
-    let wide = wide.map(|set| wide::call_run(table, direct, set, run));
-    quote!(#narrow #wide)
-}
+impl<'a> Runs<'a> {
+    pub fn new(plan: &'a Plan) -> Self {
+        let mut taken = Names::default();
+        let mut name =
+            |action| format_ident!("{}", taken.fresh(&named_after(plan, "run_in", action)));
+        Self { plan, names: plan.direct.run_names.iter().map(|used| used.map(&mut name)).collect() }
+    }
 
-pub fn functions(plan: &Plan) -> TokenStream {
-    let function = |(index, run)| {
-        let (name, inline, body) = (name(RunId(index)), inline_when_optimized(), body(run));
-        quote!(#inline fn #name(__text: __lk::TextOf<'_, __Machine>, __at: __lk::usize) -> __lk::usize { #body })
-    };
-    plan.direct.iter().flat_map(|direct| &direct.runs).enumerate().map(function).collect()
+    pub fn name(&self, run: RunId) -> Option<&Ident> {
+        self.names[run.0].as_ref()
+    }
+
+    pub fn functions(&self) -> TokenStream {
+        let function = |(name, run): (&Option<Ident>, &Run)| {
+            let (name, mut body) = (name.as_ref()?, body(run));
+            if run.leaves_last {
+                let utf8 = self.plan.states.encoding == Encoding::Utf8;
+                body = quote!(text.back_up(at, { #body }, #utf8));
+            }
+            Some(
+                quote!(#[inline(always)] fn #name(text: &Text<'_>, mut at: usize) -> usize { #body }),
+            )
+        };
+        self.names.iter().zip(&self.plan.direct.runs).filter_map(function).collect()
+    }
 }
 
 fn body(run: &Run) -> TokenStream {
-    let stops = run.bytes.complement(0xFF);
-    let Some(pad) = stops.symbols().next().map(|byte| number(byte as usize)) else {
-        return quote!(__text.end());
-    };
-    let member = if run.bytes.len() <= 8 {
-        classes::values(&run.bytes)
-    } else {
-        classes::ranges(&run.bytes)
-    };
-    let if_member = |at, then| quote!(match __text.byte(#at) { #member => #then, _ => #at });
+    let Some(pad) = (!run.bytes).first().map(byte) else { return quote!(text.end()) };
+    let member = if run.bytes.len() <= 8 { byte_values(run.bytes) } else { byte_ranges(run.bytes) };
+    let if_member = |at, then| quote!(match text.get(#at) { Some(#member) => #then, _ => #at });
     match &run.stride {
+        Stride::Copies if knob("COPIES", 0) == 1 => {
+            let terms: Vec<_> = run
+                .bytes
+                .ranges()
+                .into_iter()
+                .map(|(low, high)| Term { low, high, both_cases: false })
+                .collect();
+            let test = test(&terms);
+            if_member(quote!(at), quote!(text.run_while(at + 1, #pad, #test)))
+        }
         Stride::Copies => quote! {
-            let mut __at = __at;
-            while let #member = __text.byte(__at) {
-                __at = __text.run_copies(__at);
+            while let Some(#member) = text.get(at) {
+                at = text.run_copies(at);
             }
-            __at
+            at
         },
         Stride::Word => {
-            let ranges = run.bytes.ranges().iter().map(|&(low, high)| {
-                let (low, high) = (number(low as usize), number(high as usize));
+            let ranges = run.bytes.ranges().into_iter().map(|(low, high)| {
+                let (low, high) = (byte(low), byte(high));
                 quote!((#low, #high))
             });
-            let rest =
-                if_member(quote!(__at + 1), quote!(__text.run_within(__at + 2, [#(#ranges),*])));
-            if_member(quote!(__at), rest)
-        }
-        Stride::While(terms) => {
-            let test = test(terms);
-            if run.is_eager() {
-                return quote!(__text.run_while(__at, #pad, #test));
+            let ranges = quote!([#(#ranges),*]);
+            match knob("WORD", 2) {
+                0 => quote!(text.run_within(at, #ranges)),
+                1 => if_member(quote!(at), quote!(text.run_within(at + 1, #ranges))),
+                _ => if_member(
+                    quote!(at),
+                    if_member(quote!(at + 1), quote!(text.run_within(at + 2, #ranges))),
+                ),
             }
-            if_member(quote!(__at), quote!(__text.run_while(__at + 1, #pad, #test)))
         }
-        Stride::Until(terms) => {
+        Stride::While(terms) | Stride::Until(terms) => {
+            let is_while = matches!(run.stride, Stride::While(_));
+            let method = if is_while { quote!(run_while) } else { quote!(run_until) };
             let test = test(terms);
-            let stops = classes::ranges(&stops);
-            quote!(match __text.byte(__at) { #stops | 256 => __at, _ => __text.run_until(__at + 1, #pad, #test) })
+            if run.is_eager() || knob("EAGER", 0) == 1 {
+                quote!(text.#method(at, #pad, #test))
+            } else if is_while {
+                if_member(quote!(at), quote!(text.#method(at + 1, #pad, #test)))
+            } else {
+                let stops = byte_ranges(!run.bytes);
+                quote!(match text.get(at) { Some(#stops) | None => at, _ => text.#method(at + 1, #pad, #test) })
+            }
         }
         &Stride::Pair(first, second) => {
-            let (first, second) = (number(first.into()), number(second.into()));
-            quote!(__text.run_to_pair(__at, [#first, #second]))
+            let (first, second) = (byte(first), byte(second));
+            quote!(text.run_to_pair(at, [#first, #second]))
         }
     }
 }
 
 /// A closure that tests a block for the union of the terms.
 fn test(terms: &[Term]) -> TokenStream {
-    let union = terms.iter().map(term).reduce(|a, b| quote!(__lk::Block::or(#a, #b)));
-    quote!(|__block| #union)
-}
-
-fn term(term: &Term) -> TokenStream {
-    let (low, high) = (number(term.low.into()), number(term.high.into()));
-    let block = if term.both_cases { quote!(__lk::Block::lower(__block)) } else { quote!(__block) };
-    if term.low == term.high {
-        quote!(__lk::Block::is(#block, #low))
-    } else {
-        quote!(__lk::Block::within(#block, #low, #high))
-    }
+    let terms = terms.iter().map(|term| {
+        let (low, high) = (byte(term.low), byte(term.high));
+        let lower = term.both_cases.then(|| quote!(.lower()));
+        if term.low == term.high {
+            quote!(block #lower.is(#low))
+        } else {
+            quote!(block #lower.within(#low, #high))
+        }
+    });
+    quote!(|block| #(#terms)|*)
 }

@@ -1,258 +1,177 @@
-//! The direct form of the automata, where the state is the position in the code.
+//! The functions of the direct form: `scan`, and the cold parts that it calls.
 //!
-//! The labels around it, from the outside in: `'token` starts the next token after a skip, `'found`
-//! takes an action that needs a second look, `'careful` starts the token again by steps, and
-//! `'fail` rolls back or reports an error.
+//! The labels in `scan`, from the outside in: `'token` starts the next token after a skip, `'found`
+//! takes an action that needs a second look, `'by_steps` starts the token again in the stepped form,
+//! `'fail` rolls back or reports an error, and `'cold` goes on in a cold part.
 
-use std::cell::Cell;
+use lexer_core::Encoding;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
 
-use lexer_core::internal::{SymbolSet, sort_by};
-use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote;
-use syn::Lifetime;
-
-use super::{classes, lookups, runs, steps, wide};
-use crate::plan::flow::{Exit, Fork, Jump, Node, NodeId};
-use crate::plan::layout::Code;
-use crate::plan::table::{Question, WideId};
-use crate::plan::{Direct, Plan};
+use super::nodes::{Heat, Needs, Printer};
+use super::runs::Runs;
+use crate::plan::Plan;
+use crate::plan::direct::Part;
 use crate::print::literals::number;
 
-pub fn body(plan: &Plan) -> TokenStream {
-    let by_steps = |method| {
-        quote! {
-            let __found = __text.#method::<Self>(__start, __mode, __guard);
-            __at = __found.end;
-            (__found.action, false)
-        }
-    };
-    let found = match &plan.direct {
-        None => by_steps(quote!(stepped)),
-        Some(direct) => {
-            let printer = Printer { plan, direct, goes_careful: Cell::new(plan.is_guarded()) };
-            let (code, careful) = (printer.direct(), by_steps(quote!(careful)));
-            if printer.goes_careful.get() { quote!('careful: { #code } #careful) } else { code }
-        }
-    };
-    let skip = plan.skip;
-    let lookups = plan.lookups.iter().map(|lookup| {
-        let (marker, name) = (lookup.marker, lookups::name(lookup));
-        quote!(#marker => (#name(__text, __start, __at), false),)
-    });
+pub fn body(plan: &Plan, runs: &Runs<'_>) -> TokenStream {
+    let printer = Printer::new(plan, runs, &plan.direct.hot, Heat::Hot);
+    let mut code = hot_code(&printer, &plan.direct.hot);
+    let mut needs = printer.needs.get();
+    if needs.cold {
+        needs = Needs { fail: true, marks: true, found: true, ..needs };
+        needs.by_steps |= plan.direct.uses_steps;
+        code = with_cold(plan, code);
+    }
+    if needs.fail {
+        needs.by_steps |= plan.is_guarded();
+        code = with_fail(plan, needs, code);
+    }
+    if needs.by_steps {
+        code = quote! {
+            'by_steps: { #code }
+            let found = text.by_steps::<Self>(start, context, guard);
+            at = found.end;
+            found.action
+        };
+    }
+    if needs.found || needs.by_steps || (needs.fail && needs.marks) {
+        code = with_found(plan, code);
+    }
+    let marks = needs.marks.then(|| quote!(let (mut last, mut mark) = (NONE, 0);));
     quote! {
         'token: loop {
-            let __start = __at;
-            if __text.ends(__at) {
-                return __lk::Found::exhausted(__start);
-            }
-            let (__action, __is_constant): (__lk::u32, _) = 'found: { #found };
-            let (__action, __is_constant) = match __action {
-                #skip => continue 'token,
-                #(#lookups)*
-                _ => (__action, __is_constant),
-            };
-            return __lk::Found { action: __action, start: __start, end: __at, is_constant: __is_constant };
+            let mut start = at;
+            #marks
+            #code
         }
     }
 }
 
-struct Printer<'a> {
-    plan: &'a Plan,
-    direct: &'a Direct,
-    /// Whether any code so far breaks to `'careful`.
-    goes_careful: Cell<bool>,
+fn hot_code(printer: &Printer<'_>, part: &Part) -> TokenStream {
+    let entry = printer.code(&part.cases[0].1);
+    let Some(((_, last), others)) = part.cases[1..].split_last() else { return quote!(#entry) };
+    let others = others.iter().map(|(case, code)| {
+        let (state, code) = (printer.state(*case), printer.code(code).arm());
+        quote!(#state => #code)
+    });
+    let others: Vec<_> = others.collect();
+    let last = printer.code(last).arm();
+    // With cold parts, `state` has been declared for them.
+    let declaration = (!printer.needs.get().cold).then(|| quote!(let mut state: u32;));
+    quote! {
+        #declaration
+        'case: { #entry }
+        loop {
+            'case: { match state { #(#others)* _ => #last } }
+        }
+    }
 }
 
-fn label(kind: &str, node: NodeId) -> Lifetime {
-    Lifetime::new(&format!("'{kind}{}", node.0), Span::call_site())
+fn with_cold(plan: &Plan, code: TokenStream) -> TokenStream {
+    let by_steps = plan.direct.uses_steps.then(|| quote!(Progress::BY_STEPS => break 'by_steps,));
+    let horizon = if plan.is_guarded() { quote!(Failures::horizon(guard)) } else { quote!(0) };
+    quote! {
+        let mut state: u32;
+        'cold: { #code }
+        let progress = Progress { state, start, at, last, mark, horizon: #horizon };
+        let progress = Self::scan_cold(*text, progress, context);
+        Progress { start, at, last, mark, .. } = progress;
+        match progress.state {
+            Progress::MATCHED => break 'found last,
+            Progress::STARVED => return Found::exhausted(start),
+            #by_steps
+            _ => {}
+        }
+    }
 }
 
-fn starved() -> TokenStream {
-    quote!(return __lk::Found::exhausted(__start))
+fn with_fail(plan: &Plan, needs: Needs, code: TokenStream) -> TokenStream {
+    let utf8 = plan.states.encoding == Encoding::Utf8;
+    let retry = (plan.is_guarded() && plan.retries).then(|| {
+        quote!(if context.retries() && text.is_far(start, at) {
+            break 'by_steps;
+        })
+    });
+    let mut rest = quote!(#retry return text.no_match(start, at, #utf8););
+    if needs.marks {
+        let far = plan.is_guarded().then(|| {
+            quote!(if text.is_far(mark, at) {
+                break 'by_steps;
+            })
+        });
+        rest = quote! {
+            if last == NONE { #rest }
+            #far
+            at = mark;
+            break 'found last;
+        };
+    }
+    quote! {
+        'fail: { #code }
+        if text.starves(at) {
+            return Found::exhausted(start);
+        }
+        #rest
+    }
 }
 
-impl Printer<'_> {
-    fn direct(&self) -> TokenStream {
-        let layout = &self.direct.layout;
-        let mut code = self.code(&layout.entry);
-        if let Some((last, others)) = layout.hubs.split_last() {
-            let (indices, others, last) = (
-                (0..others.len()).map(number),
-                others.iter().map(|hub| self.code(hub)),
-                self.code(last),
-            );
-            // The entry's jumps to hubs set the state in the same way.
-            code = quote! {
-                let mut __state: __lk::u32;
-                'hub: { #code }
+fn with_found(plan: &Plan, code: TokenStream) -> TokenStream {
+    let look_up = quote!(<Self as Steps>::look_up(text, action, start, at));
+    let skip = quote!(if action == Self::SKIP {
+        continue 'token;
+    });
+    let rest = match plan.lookups.iter().any(|lookup| lookup.may_skip(plan.skip)) {
+        _ if plan.lookups.is_empty() => skip,
+        true => quote!(let action = #look_up; #skip),
+        false => quote!(#skip let action = #look_up;),
+    };
+    quote! {
+        let action: u32 = 'found: { #code };
+        #rest
+        return Found::computed(action, start, at);
+    }
+}
+
+pub fn cold_functions(plan: &Plan, runs: &Runs<'_>) -> TokenStream {
+    let (mut calls, mut functions, mut first) = (TokenStream::new(), TokenStream::new(), 0);
+    for (index, part) in plan.direct.cold.iter().enumerate() {
+        let printer = Printer::new(plan, runs, part, Heat::Cold);
+        let cases = part.cases.iter().map(|(case, code)| {
+            let (state, code) = (printer.state(*case), printer.code(code).arm());
+            quote!(#state => #code)
+        });
+        let name = format_ident!("cold_part_{index}");
+        functions.extend(quote! {
+            #[inline(never)]
+            fn #name(text: &Text<'_>, mut progress: Progress, context: impl Context) -> Progress {
+                let Progress { mut state, mut start, mut at, mut last, mut mark, .. } = progress;
                 loop {
-                    'hub: {
-                        match __state {
-                            #(#indices => { #others })*
-                            _ => { #last }
+                    'case: {
+                        match state {
+                            #(#cases)*
+                            _ => return Progress { state, start, at, last, mark, ..progress },
                         }
                     }
                 }
-            };
-        }
-        let starved = starved();
-        let far = self.plan.is_guarded().then(|| {
-            quote!(if __text.is_far(__mark, __at) {
-                break 'careful;
-            })
+            }
         });
-        quote! {
-            let (mut __last, mut __mark) = (__lk::NONE, 0);
-            'fail: { #code }
-            if __text.starves(__at) {
-                #starved;
-            }
-            if __last == __lk::NONE {
-                return __text.no_match(__start, __at, <Self as __lk::Steps>::UTF8);
-            }
-            #far
-            __at = __mark;
-            break 'found (__last, false);
-        }
+        let (low, high) = (number(first), number(first + part.cases.len() - 1));
+        calls.extend(quote!(#low..=#high => Self::#name(&text, progress, context),));
+        first += part.cases.len();
     }
-
-    fn code(&self, code: &Code) -> TokenStream {
-        match code {
-            Code::Node(node) => self.node(node),
-            Code::Sequence(parts) => {
-                let labels = parts.iter().skip(1).map(|&(next, _)| label("to", next));
-                let mut parts: Vec<_> = parts.iter().map(|(_, part)| self.code(part)).collect();
-                let last = parts.pop();
-                quote!(#(#labels: { #parts })* #last)
-            }
-            Code::Loop(node, body) => {
-                let (label, body) = (label("again", *node), self.code(body));
-                quote!(#label: loop { #body })
-            }
-            Code::Break(node) => {
-                let label = label("to", *node);
-                quote!(break #label;)
-            }
-            Code::Continue(node) => {
-                let label = label("again", *node);
-                quote!(continue #label;)
-            }
-            Code::Hub(hub) => {
-                let hub = number(*hub);
-                quote!(__state = #hub; break 'hub;)
-            }
-            Code::Exit(exit) => self.exit(*exit),
-        }
+    if calls.is_empty() {
+        return calls;
     }
-
-    fn exit(&self, exit: Exit) -> TokenStream {
-        match exit {
-            Exit::Accept(action) if action == self.plan.skip => quote!(continue 'token;),
-            Exit::Accept(action) => quote!(break 'found (#action, true);),
-            Exit::Fail => quote!(break 'fail;),
-            Exit::Careful => {
-                self.goes_careful.set(true);
-                quote!(break 'careful;)
+    quote! {
+        #[cold]
+        #[inline(never)]
+        fn scan_cold(text: Text<'_>, mut progress: Progress, context: impl Context) -> Progress {
+            loop {
+                progress = match progress.state { #calls _ => return progress };
             }
         }
-    }
 
-    fn jump(&self, jump: &Jump<Code>, advance: Option<TokenStream>) -> TokenStream {
-        let mark = jump.mark.map(|action| quote!(__last = #action; __mark = __at;));
-        let guard = jump.guard.then(|| {
-            quote!(if __lk::Failures::covers(__guard, __at) {
-                break 'careful;
-            })
-        });
-        let advance = if jump.restarts { Some(quote!(__at = __start;)) } else { advance };
-        let code = self.code(&jump.to);
-        quote!(#mark #advance #guard #code)
-    }
-
-    fn node(&self, node: &Node<Code>) -> TokenStream {
-        let run = runs::call(&self.plan.table, self.direct, node.run, node.wide_run);
-        let fork = match &node.fork {
-            Fork::Mode(jumps) if jumps.len() == 1 => self.jump(&jumps[0], None),
-            Fork::Mode(jumps) => {
-                let arms = jumps.iter().enumerate().map(|(mode, jump)| {
-                    let (index, jump) = (number(mode), self.jump(jump, None));
-                    if mode + 1 < jumps.len() {
-                        quote!(#index => { #jump })
-                    } else {
-                        quote!(_ => { #jump })
-                    }
-                });
-                quote!(match __mode { #(#arms)* })
-            }
-            Fork::Literal(bytes, jump) => {
-                let (literal, len, fail) =
-                    (Literal::byte_string(bytes), number(bytes.len()), self.exit(Exit::Fail));
-                let jump = self.jump(jump, Some(quote!(__at += #len;)));
-                quote! {
-                    if !__text.has(__at, #literal) {
-                        __at = __text.mismatch(__at, #literal, <Self as __lk::Steps>::UTF8);
-                        #fail
-                    }
-                    #jump
-                }
-            }
-            Fork::Test { question, yes, no } => {
-                let answer = match *question {
-                    Question::Look(look) => {
-                        let look = steps::look(look);
-                        quote!(__text.look(#look, __at, <Self as __lk::Steps>::is_word))
-                    }
-                    Question::Ahead(start) => quote!(__text.ahead::<Self>(#start, __at)),
-                };
-                let (yes, no, starved) = (self.jump(yes, None), self.jump(no, None), starved());
-                quote!(match #answer { __lk::Some(true) => { #yes } __lk::Some(false) => { #no } __lk::None => #starved })
-            }
-            Fork::Symbol { narrow, wide, otherwise, consumes } => {
-                let arms = self.arms(narrow, self.wide(wide, *consumes), *consumes);
-                // A failure asks for itself, in one place.
-                let starved = starved();
-                let is_failure = *consumes && otherwise.to == Code::Exit(Exit::Fail);
-                let starves = (!is_failure).then(|| quote!(if __text.starves(__at) { #starved; }));
-                let otherwise = self.jump(otherwise, None);
-                quote!(#arms #starves #otherwise)
-            }
-        };
-        quote!(#run #fork)
-    }
-
-    /// A `match` on the next byte, which falls through if no arm takes it.
-    fn arms(
-        &self,
-        narrow: &[(SymbolSet, Jump<Code>)],
-        wide: Option<TokenStream>,
-        consumes: bool,
-    ) -> Option<TokenStream> {
-        /// With this many arms, one jump table beats a row of comparisons.
-        const MANY_ARMS: usize = 4;
-        if narrow.is_empty() && wide.is_none() {
-            return None;
-        }
-        let arms = narrow.iter().map(|(bytes, jump)| {
-            let is_listed =
-                bytes.len() <= 80 && (narrow.len() >= MANY_ARMS || bytes.ranges().len() > 1);
-            let pattern = if is_listed { classes::values(bytes) } else { classes::ranges(bytes) };
-            (is_listed, pattern, self.jump(jump, consumes.then(|| quote!(__at += 1;))))
-        });
-        let mut arms: Vec<_> = arms.collect();
-        sort_by(&mut arms, |a, b| b.0.cmp(&a.0));
-        let arms = arms.into_iter().map(|(_, pattern, jump)| quote!(#pattern => { #jump }));
-        let wide = wide.map(|wide| quote!(128..=255 => { #wide }));
-        Some(quote!(match __text.byte(__at) { #(#arms)* #wide _ => {} }))
-    }
-
-    fn wide(&self, arms: &[(WideId, Jump<Code>)], consumes: bool) -> Option<TokenStream> {
-        let sets: Vec<_> = arms.iter().map(|&(set, _)| set).collect();
-        let name = wide::fork_name(self.direct.wide_forks.iter().position(|fork| *fork == sets)?);
-        let arms = arms.iter().enumerate().map(|(index, (_, jump))| {
-            let jump = self.jump(jump, consumes.then(|| quote!(__at += __width;)));
-            let index = number(index);
-            quote!((#index, __width) => { #jump })
-        });
-        Some(quote!(match #name(__text.bytes(), __at) { #(#arms)* _ => {} }))
+        #functions
     }
 }

@@ -1,168 +1,179 @@
 //! The stepped form of the automata, where the state is a number.
 
-use lexer_core::internal::{Look, VecMap};
+use lexer_core::internal::VecMap;
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
-use super::classes;
-use crate::plan::Plan;
-use crate::plan::table::{Question, Row, RowId, Table};
+use super::patterns::{action, char_ranges, look};
+use super::{classes, lookups};
+use crate::plan::states::{Question, State, StateId, States, Test};
+use crate::plan::{Action, Plan};
 use crate::print::literals::number;
 
 /// rustc's time grows faster than a function's size, so `step` is cut into pieces of this many states.
 const PIECE: usize = 64;
 
-pub fn methods(plan: &Plan) -> TokenStream {
-    let table = &plan.table;
-    let starts = table.starts.iter().enumerate().map(|(mode, start)| {
-        let mode = number(mode);
-        quote!(#mode => #start,)
+/// The methods of `Steps`, and the functions that they call.
+pub fn methods(plan: &Plan) -> (TokenStream, TokenStream) {
+    let states = &plan.states;
+    let start = match states.starts[..] {
+        [only] => quote!(#only),
+        _ => {
+            let (modes, starts) = ((0..states.starts.len()).map(number), &states.starts);
+            quote!(match mode { #(#modes => #starts,)* _ => NONE })
+        }
+    };
+    let (step, pieces) = step(states);
+    let accept = by_state(states, &|state| Some(state.action()?.0 as usize), &|value| {
+        // Any action will do for a look-around.
+        if plan.names[value].is_empty() { quote!(0) } else { action(plan, Action(value as u32)) }
     });
-    let step = step(table);
-    let accept = by_row(table, |row| row.accept.map(|(_, action)| action.0 as usize));
-    let closed = by_row(table, |row| row.is_closed().then_some(0));
-    let optional = [tests(table), is_word(plan), wide_keywords(plan)];
-    quote! {
+    let closed = (0..states.all.len()).map(StateId).filter(|&state| states[state].is_closed());
+    let optional = [tests(states), lookups::method(plan), is_word(plan), folding_keywords(plan)];
+    let methods = quote! {
         #[inline]
-        fn start(__mode: __lk::u8) -> __lk::u32 {
-            match __mode { #(#starts)* _ => __lk::NONE }
+        fn start(mode: u8) -> u32 {
+            #start
         }
 
         #[inline]
-        fn step(__state: __lk::u32, __char: __lk::u32) -> __lk::u32 {
+        fn step(state: u32, symbol: char) -> u32 {
             #step
         }
 
         #[inline]
-        fn accept(__state: __lk::u32) -> __lk::u32 {
+        fn accept(state: u32) -> u32 {
             #accept
         }
 
         #[inline]
-        fn is_closed(__state: __lk::u32) -> __lk::bool {
-            __lk::NONE != #closed
+        fn is_closed(state: u32) -> bool {
+            match state { #(#closed |)* NONE => true, _ => false }
         }
 
         #(#optional)*
-    }
-}
-
-/// A `match` on `__state` that gives a number, or `NONE`.
-fn by_row(table: &Table, value: impl Fn(&Row) -> Option<usize>) -> TokenStream {
-    let mut rows_of: VecMap<usize, Vec<RowId>> = VecMap::default();
-    for (id, value) in table.rows.iter().enumerate().filter_map(|(id, row)| Some((id, value(row)?)))
-    {
-        rows_of.get_or_insert(value, Vec::new()).push(RowId(id));
-    }
-    let arms = rows_of.entries().iter().map(|&(value, ref rows)| {
-        let value = number(value);
-        quote!(#(#rows)|* => #value,)
-    });
-    quote!(match __state { #(#arms)* _ => __lk::NONE })
-}
-
-fn step(table: &Table) -> TokenStream {
-    let piece = |(index, rows): (usize, &[Row])| {
-        let reading = rows
-            .iter()
-            .enumerate()
-            .filter(|(_, row)| !row.narrow.is_empty() || !row.wide.is_empty());
-        let arms = reading.map(|(offset, row)| {
-            let id = RowId(index * PIECE + offset);
-            let narrow = row.narrow.iter().map(|(bytes, to)| (classes::ranges(bytes), to));
-            let wide = row.wide.iter().map(|(set, to)| (classes::wide_pattern(table, *set), to));
-            let edges = narrow.chain(wide).map(|(pattern, to)| quote!(#pattern => return #to,));
-            quote!(#id => match __char { #(#edges)* _ => {} },)
-        });
-        quote!(match __state { #(#arms)* _ => {} } __lk::NONE)
     };
-    let mut pieces: Vec<_> = table.rows.chunks(PIECE).enumerate().map(piece).collect();
+    (methods, pieces)
+}
+
+/// A `match` on `state` that gives a value, or `NONE`.
+fn by_state(
+    states: &States,
+    value: &dyn Fn(&State) -> Option<usize>,
+    print: &dyn Fn(usize) -> TokenStream,
+) -> TokenStream {
+    let mut states_of: VecMap<usize, Vec<StateId>> = VecMap::default();
+    for (id, state) in states.all.iter().enumerate() {
+        if let Some(value) = value(state) {
+            states_of.get_or_insert(value, Vec::new()).push(StateId(id));
+        }
+    }
+    let arms = states_of.entries().iter().map(|(value, states)| {
+        let value = print(*value);
+        quote!(#(#states)|* => #value,)
+    });
+    quote!(match state { #(#arms)* _ => NONE })
+}
+
+/// The body of `step`, and the functions that it calls.
+fn step(states: &States) -> (TokenStream, TokenStream) {
+    let piece = |(index, piece): (usize, &[State])| {
+        let mut arms = TokenStream::new();
+        for (id, state) in (index * PIECE..).map(StateId).zip(piece) {
+            let mut edges = TokenStream::new();
+            for (bytes, to) in &state.bytes {
+                let widen = |(low, high): (u8, u8)| (low.into(), high.into());
+                let pattern = char_ranges(&Vec::from_iter(bytes.ranges().into_iter().map(widen)));
+                edges.extend(quote!(#pattern => #to,));
+            }
+            for (set, to) in &state.chars {
+                let pattern = classes::char_in(states, *set);
+                edges.extend(quote!(#pattern => #to,));
+            }
+            if !edges.is_empty() {
+                arms.extend(quote!(#id => match symbol { #edges _ => NONE },));
+            }
+        }
+        quote!(match state { #arms _ => NONE })
+    };
+    let mut pieces: Vec<_> = states.all.chunks(PIECE).enumerate().map(piece).collect();
     if pieces.len() == 1 {
-        return pieces.remove(0);
+        return (pieces.remove(0), TokenStream::new());
     }
-    let names: Vec<_> = (0..pieces.len()).map(|index| format_ident!("__piece{index}")).collect();
+    let names: Vec<_> = (0..pieces.len()).map(|index| format_ident!("step_{index}")).collect();
     let (indices, piece) = ((0..pieces.len()).map(number), number(PIECE));
-    quote! {
-        #(
-            #[inline(never)]
-            fn #names<__M>(__state: __lk::u32, __char: __lk::u32) -> __lk::u32 { #pieces }
-        )*
+    (
+        quote!(match state / #piece { #(#indices => Self::#names::<Self>(state, symbol),)* _ => NONE }),
         // The pieces are generic so that they are compiled only where they are used.
-        match __state / #piece { #(#indices => #names::<Self>(__state, __char),)* _ => __lk::NONE }
-    }
+        quote!(#(#[inline(never)] fn #names<M>(state: u32, symbol: char) -> u32 { #pieces })*),
+    )
 }
 
-pub fn look(look: Look) -> TokenStream {
-    let name = |value: &dyn std::fmt::Debug| format_ident!("{}", format!("{value:?}"));
-    if let Look::Word(edge, script) = look {
-        let (edge, script) = (name(&edge), name(&script));
-        return quote!(__lk::Look::Word(__lk::WordEdge::#edge, __lk::Script::#script));
-    }
-    let look = name(&look);
-    quote!(__lk::Look::#look)
-}
-
-fn tests(table: &Table) -> Option<TokenStream> {
-    let arm = |(id, row): (usize, &Row)| {
-        let ((question, yes, no), id) = (row.test?, RowId(id));
-        Some(match question {
+fn tests(states: &States) -> Option<TokenStream> {
+    let arm = |(id, state): (usize, &State)| {
+        let (Test { question, yes, no }, id) = (state.test?, StateId(id));
+        let question = match question {
             Question::Look(asked) => {
                 let asked = look(asked);
-                quote!(#id => __lk::Some(__lk::Test::Look(#asked, #yes, #no)),)
+                quote!(Look(#asked))
             }
-            Question::Ahead(start) => {
-                quote!(#id => __lk::Some(__lk::Test::Ahead(#start, #yes, #no)),)
+            Question::Ahead(start) => quote!(Ahead(#start)),
+            Question::Behind(start) => quote!(Behind(#start)),
+            Question::After(set) => {
+                let set = number(set.index());
+                quote!(After(#set))
             }
-        })
+            Question::When(flag) => {
+                let flag = number(flag.index());
+                quote!(When(#flag))
+            }
+        };
+        let [yes, no] =
+            [yes, no].map(|to| if states[to].is_refused { quote!(NONE) } else { quote!(#to) });
+        Some(quote!(#id => Some((Question::#question, #yes, #no)),))
     };
-    let arms: Vec<_> = table.rows.iter().enumerate().filter_map(arm).collect();
+    let arms: Vec<_> = states.all.iter().enumerate().filter_map(arm).collect();
     (!arms.is_empty()).then(|| {
         quote! {
             #[inline]
-            fn test(__state: __lk::u32) -> __lk::Option<__lk::Test> {
-                match __state { #(#arms)* _ => __lk::None }
+            fn test(state: u32) -> Option<(Question, u32, u32)> {
+                match state { #(#arms)* _ => None }
             }
         }
     })
 }
 
 fn is_word(plan: &Plan) -> Option<TokenStream> {
-    let word = classes::wide_pattern(&plan.table, plan.word?);
+    let word = classes::code_point_in(&plan.states, plan.word?);
     Some(quote! {
         #[inline]
-        fn is_word(__char: __lk::u32) -> __lk::bool {
-            match __char { #word => true, _ => false }
+        fn is_word(symbol: u32) -> bool {
+            match symbol { #word => true, _ => false }
         }
     })
 }
 
-fn wide_keywords(plan: &Plan) -> Option<TokenStream> {
+fn folding_keywords(plan: &Plan) -> Option<TokenStream> {
     let mut arms = Vec::new();
-    for (mode, keywords) in plan.wide_keywords.iter().enumerate() {
+    for (mode, keywords) in plan.folding_keywords.iter().enumerate() {
         for (index, keyword) in keywords.iter().enumerate() {
-            let (id, text, action, rank) = (
-                number(index << 8 | mode),
-                Literal::byte_string(&keyword.text),
-                keyword.action,
-                number(keyword.rank),
-            );
+            let (id, text) = (number(index << 8 | mode), Literal::byte_string(&keyword.text));
+            let (action, rank) = (action(plan, keyword.action), number(keyword.rank));
             arms.push(quote!(#id => (#text, #action, #rank),));
         }
     }
-    let rank = by_row(&plan.table, |row| row.accept.map(|(rule, _)| plan.ranks[rule.index()]));
     (!arms.is_empty()).then(|| {
+        let rank = by_state(&plan.states, &|state| state.accept?.rank, &|rank| {
+            number(rank).into_token_stream()
+        });
         quote! {
             #[inline]
-            fn wide_keyword(__mode: __lk::u8, __index: __lk::u32) -> __lk::Option<__lk::WideKeyword> {
-                let __keyword: (&[__lk::u8], _, _) = match __index << 8 | __mode as __lk::u32 {
-                    #(#arms)*
-                    _ => return __lk::None,
-                };
-                __lk::Some(__lk::WideKeyword { text: __keyword.0, action: __keyword.1, rank: __keyword.2 })
+            fn folding_keyword(mode: u8, index: u32) -> Option<FoldingKeyword> {
+                Some(match index << 8 | mode as u32 { #(#arms)* _ => return None })
             }
 
             #[inline]
-            fn rank(__state: __lk::u32) -> __lk::u32 {
+            fn rank(state: u32) -> u32 {
                 #rank
             }
         }

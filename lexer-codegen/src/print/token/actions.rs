@@ -3,13 +3,13 @@
 use lexer_core::internal::Modes;
 use lexer_core::{ModeChange, RuleId};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::callback::{Ends, call};
 use super::outcome::{construct, outcome};
 use crate::generics::Signature;
-use crate::plan::Actions;
-use crate::print::literals::{inline_when_optimized, number};
+use crate::plan::{Action, Actions};
+use crate::print::literals::number;
 use crate::spec::Spec;
 
 pub fn methods(
@@ -21,12 +21,28 @@ pub fn methods(
     let source = &signature.source;
     let lexer = quote!(__lexer: &mut __lk::Lexer<#source, Self>);
     let error_type = quote!(<Self as __lk::Lex<#source>>::Error);
-    let inline = inline_when_optimized();
+    let constant = |action: Action| {
+        let name = format_ident!("{}", actions.names()[action.0 as usize]);
+        quote!(__Machine::#name)
+    };
 
-    let units = spec.variants.iter().enumerate().filter(|(_, variant)| variant.fields.is_empty());
-    let plain = units.map(|(index, variant)| {
-        let (index, token) = (number(index), construct(variant, &[]));
-        quote!(#index => __lk::Some(#token),)
+    // A variant with no rule is listed too, so that it does not count as never constructed.
+    let units = (0..).map(Action).zip(&spec.variants).filter(|(_, unit)| unit.fields.is_empty());
+    let plain = units.map(|(action, variant)| {
+        let (action, token) = (constant(action), construct(variant, &[]));
+        quote!(#action => #token,)
+    });
+    let plain: Vec<_> = plain.collect();
+    let plain = (!plain.is_empty()).then(|| {
+        quote! {
+            #[inline(always)]
+            fn __plain(__action: __lk::u32) -> __lk::Option<__lk::Result<Self, #error_type>> {
+                __lk::Some(__lk::Ok(match __action {
+                    #(#plain)*
+                    _ => return __lk::None,
+                }))
+            }
+        }
     });
     // Callbacks written for options that could not be read would only add errors.
     let rules = spec
@@ -36,7 +52,8 @@ pub fn methods(
         .filter(|(_, rule)| !rule.is_broken && !spec.options.is_broken);
     let arms =
         rules.filter(|&(id, _)| actions.of(RuleId::new(id)) > actions.skip).map(|(id, rule)| {
-            let (action, outcome) = (actions.of(RuleId::new(id)), outcome(spec, signature, rule));
+            let (action, outcome) =
+                (constant(actions.of(RuleId::new(id))), outcome(spec, signature, rule));
             let change = match modes.changes[id] {
                 Some(ModeChange::Push(mode)) => [quote!(Push), parenthesized(mode.index())],
                 Some(ModeChange::Goto(mode)) => [quote!(Goto), parenthesized(mode.index())],
@@ -61,24 +78,23 @@ pub fn methods(
         let token = construct(variant, &[]);
         quote!(#[inline] fn __eof() -> __lk::Option<Self> { __lk::Some(#token) })
     });
+    let arms: Vec<_> = arms.collect();
+    let act = (!arms.is_empty()).then(|| {
+        quote! {
+            #[inline(always)]
+            fn __act(#lexer, __action: __lk::u32, __start: __lk::usize) -> __lk::Outcome<Self, #error_type> {
+                match __action {
+                    #(#arms)*
+                    _ => __lk::Outcome::Skip,
+                }
+            }
+        }
+    });
     quote! {
-        #inline
-        fn __plain(__action: __lk::u32) -> __lk::Option<Self> {
-            match __action {
-                #(#plain)*
-                _ => __lk::None,
-            }
-        }
+        #plain
+        #act
 
-        #inline
-        fn __act(#lexer, __action: __lk::u32) -> __lk::Outcome<Self, #error_type> {
-            match __action {
-                #(#arms)*
-                _ => __lk::Outcome::Skip,
-            }
-        }
-
-        #inline
+        #[inline]
         fn __error(#lexer) -> #error_type {
             #error
         }

@@ -1,7 +1,8 @@
 //! Blocks and runs against the same tests on one byte at a time. Under a memory checker, these also
 //! show that no load reads outside its slice.
 
-use lexer_kit::__private::{Block, Machine, Portable, TextOf as Text, Vector};
+use lexer_kit::__private::scanning::{Machine, TextOf as Text};
+use lexer_kit::__private::{Block, Portable, Vector};
 use lexer_kit::{Lex, Lexer};
 
 #[derive(Lexer)]
