@@ -15,7 +15,7 @@ Usage: cargo run --release --manifest-path benches/Cargo.toml -- [PART [CASE]...
 
 With no PART, all are measured. A CASE is a name below, or what comes before its `-`.
 {}
-  --seconds S   time each case for S seconds (default 2)
+  --seconds S   time each case for S seconds (default 1)
   --builds N    keep the best of N builds (default 3)
   --no-build    time the lexers as they were last built
   --only SIDE   run `ours` or the `rival` alone and unchecked, for a profiler
@@ -35,7 +35,7 @@ pub enum Command {
 pub fn parse(mut args: impl Iterator<Item = String>) -> Result<Command> {
     let mut options = Options {
         filters: Vec::new(),
-        budget: Duration::from_secs(2),
+        budget: Duration::from_secs(1),
         builds: 3,
         no_build: false,
         only: None,

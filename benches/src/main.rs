@@ -7,6 +7,7 @@
 //! | `published/` | Glue for the enums that are cut from published crates |
 //! | `peers/` | Rules for re2c and flex, and loops over other crates' lexers |
 //! | `prelude/` | What makes a grammar and a driver into a library |
+//! | `lint/` | A crate through which CI checks the grammars and drivers |
 //!
 //! Each module here uses only those before it: `support`, `texts`, `programs`, `options`, `race`,
 //! `parts`, `command`.

@@ -9,8 +9,8 @@ use std::path::Path;
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
-use crate::text::place::{Cursor, Place};
 use crate::console::failure_in;
+use crate::text::place::{Cursor, Place};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reading {
@@ -51,7 +51,8 @@ impl<'a> Pieces<'a> {
     pub fn next(&mut self) -> io::Result<Option<Vec<u8>>> {
         if let Some(end) = self.end {
             let Place { line, column } = self.cursor.place;
-            let located = |cause| format!("line {line}, column {column}: {cause}; save it as UTF-8");
+            let located =
+                |cause| format!("line {line}, column {column}: {cause}; save it as UTF-8");
             return end.map(|()| None).map_err(|cause| failure_in(self.path, located(cause)));
         }
         let mut raw = self.read()?;

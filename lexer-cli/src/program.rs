@@ -142,7 +142,8 @@ pub fn run(
     arguments: impl IntoIterator<Item = impl Into<OsString>>,
     console: &mut Console<'_>,
 ) -> u8 {
-    let arguments = [console.program.into()].into_iter().chain(arguments.into_iter().map(Into::into));
+    let arguments =
+        [console.program.into()].into_iter().chain(arguments.into_iter().map(Into::into));
     let parsed = match program {
         Program::LexerKit => LexerKit::try_parse_from(arguments),
         Program::Inspect => Inspect::try_parse_from(arguments).map(LexerKit::from),

@@ -1,17 +1,20 @@
-//! Builds programs as libraries, in a workspace for each side under `target/programs`.
+//! Builds programs as libraries, in workspaces under `target/programs`.
 //!
-//! The sides are apart so that neither changes the features of the other's dependencies.
+//! Each generator and each peer has its own, so that none changes the features of another's
+//! dependencies, which would rebuild them.
 
 use crate::programs::program::{Profile, Program, Purpose, Side};
 use crate::support::error::Result;
 use crate::support::files::{self, root};
 use crate::support::process;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-fn directory(side: Side) -> PathBuf {
-    root().join("target/programs").join(side.name())
+fn directory(program: &Program) -> PathBuf {
+    let peer = program.dependencies.first().filter(|_| program.side == Side::Other);
+    let peer = peer.and_then(|line| line.split([' ', '_', '-']).next());
+    root().join("target/programs").join(peer.unwrap_or(program.side.name()))
 }
 
 fn package(program: &Program, purpose: Purpose) -> String {
@@ -29,27 +32,23 @@ fn profile(program: &Program, purpose: Purpose) -> Profile {
 /// Where `build` puts a program.
 pub fn library(program: &Program, purpose: Purpose) -> PathBuf {
     let file = format!("{DLL_PREFIX}{}{DLL_SUFFIX}", package(program, purpose));
-    directory(program.side).join("target").join(profile(program, purpose).name()).join(file)
+    directory(program).join("target").join(profile(program, purpose).name()).join(file)
 }
 
 pub fn build(programs: &[&Program]) -> Result<()> {
-    let both = |&program| [(program, Purpose::Timed), (program, Purpose::Listed)];
-    for side in [Side::Kit, Side::Logos, Side::Other] {
-        for wanted in [Profile::Release, Profile::Debug] {
-            let mut batch: Vec<_> = programs.iter().flat_map(both).collect();
-            batch.retain(|&(program, purpose)| {
-                program.side == side && profile(program, purpose) == wanted
-            });
-            if !batch.is_empty() {
-                build_batch(side, wanted, &batch)?;
-            }
+    let mut batches = BTreeMap::<_, Vec<_>>::new();
+    for &program in programs {
+        for purpose in [Purpose::Timed, Purpose::Listed] {
+            let key = (directory(program), profile(program, purpose));
+            batches.entry(key).or_default().push((program, purpose));
         }
     }
-    Ok(())
+    batches
+        .iter()
+        .try_for_each(|((directory, profile), batch)| build_batch(directory, *profile, batch))
 }
 
-fn build_batch(side: Side, profile: Profile, batch: &[(&Program, Purpose)]) -> Result<()> {
-    let directory = directory(side);
+fn build_batch(directory: &Path, profile: Profile, batch: &[(&Program, Purpose)]) -> Result<()> {
     let (mut members, mut overrides) = (BTreeSet::new(), BTreeSet::new());
     for &(program, purpose) in batch {
         let name = write(program, purpose)?;
@@ -62,9 +61,9 @@ fn build_batch(side: Side, profile: Profile, batch: &[(&Program, Purpose)]) -> R
     let (members, overrides) = (Vec::from_iter(members), String::from_iter(overrides));
     let manifest = format!("[workspace]\nresolver = \"3\"\nmembers = {members:?}\n{overrides}");
     files::update(&directory.join("Cargo.toml"), &manifest)?;
-    process::fetch(&directory)?;
+    process::fetch(directory)?;
 
-    let mut cargo = process::cargo(&directory);
+    let mut cargo = process::cargo(directory);
     cargo.args(["build", "--offline", "--quiet", "--keep-going", "--target-dir=target"]);
     if profile == Profile::Release {
         cargo.arg("--release");
@@ -76,7 +75,7 @@ fn build_batch(side: Side, profile: Profile, batch: &[(&Program, Purpose)]) -> R
 /// Writes a program's package, and returns its name.
 fn write(program: &Program, purpose: Purpose) -> Result<String> {
     let name = package(program, purpose);
-    let directory = directory(program.side).join(&name);
+    let directory = directory(program).join(&name);
     let manifest = format!(
         "[package]\nname = \"{name}\"\nedition = \"2024\"\n\
          [lib]\npath = \"lib.rs\"\ncrate-type = [\"cdylib\"]\n\

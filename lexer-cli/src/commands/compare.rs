@@ -22,21 +22,21 @@ impl Compare {
         lexer.rules.clear();
         let compared = lexer.grammar.compare(self.first, self.second);
         let comparison = compared.map_err(|errors| lexer.locate(&errors, console))?;
-    let verdict = match (&comparison.only_first, &comparison.only_second, &comparison.both) {
-        (None, None, _) => "equivalent",
-        (_, _, None) => "not equivalent: they don't overlap",
-        (None, _, _) => "not equivalent: the second matches more",
-        (_, None, _) => "not equivalent: the first matches more",
-        _ => "not equivalent: they overlap",
-    };
-    writeln!(console.output, "{verdict}")?;
-    for (who, witness) in [
-        ("only the first", &comparison.only_first),
-        ("only the second", &comparison.only_second),
-        ("both", &comparison.both),
-    ] {
-        witness.iter().try_for_each(|witness| writeln!(console.output, "{who}: {witness}"))?;
-    }
+        let verdict = match (&comparison.only_first, &comparison.only_second, &comparison.both) {
+            (None, None, _) => "equivalent",
+            (_, _, None) => "not equivalent: they don't overlap",
+            (None, _, _) => "not equivalent: the second matches more",
+            (_, None, _) => "not equivalent: the first matches more",
+            _ => "not equivalent: they overlap",
+        };
+        writeln!(console.output, "{verdict}")?;
+        for (who, witness) in [
+            ("only the first", &comparison.only_first),
+            ("only the second", &comparison.only_second),
+            ("both", &comparison.both),
+        ] {
+            witness.iter().try_for_each(|witness| writeln!(console.output, "{who}: {witness}"))?;
+        }
         Ok(Verdict::clean_if(comparison.is_equivalent()))
     }
 }

@@ -19,7 +19,10 @@ impl Expand {
         let mut lexer = self.lexer.load(console)?;
         lexer.automaton(console)?;
         let Some(report) = lexer.report else {
-            return Err(failure_in(&self.lexer.path, "only an enum in a Rust file has generated code"));
+            return Err(failure_in(
+                &self.lexer.path,
+                "only an enum in a Rust file has generated code",
+            ));
         };
         // A callback that is no expression is for rustc to report.
         let code = match syn::parse2(report.expansion.clone()) {

@@ -72,7 +72,11 @@ impl<'l> Listing<'l> {
         writeln!(out)
     }
 
-    fn highlight(&mut self, Entry { item, text, .. }: &Entry<'_, 'l>, out: &mut dyn Write) -> io::Result<()> {
+    fn highlight(
+        &mut self,
+        Entry { item, text, .. }: &Entry<'_, 'l>,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         use AnsiColor::{Blue, Cyan, Green, Magenta, Yellow};
         let style = match item.kind {
             _ if !self.colors => Style::new(),
@@ -114,7 +118,11 @@ fn json(entry: &Entry<'_, '_>, has_details: bool, out: &mut dyn Write) -> io::Re
         let groups = Vec::from_iter(item.groups.iter().map(|(name, span)| {
             format!(r#""{name}":{}"#, string(span.as_ref().map(|span| entry.part(span))))
         }));
-        write!(out, r#","line":{line},"column":{column},"error":{error},"groups":{{{}}}"#, groups.join(","))?;
+        write!(
+            out,
+            r#","line":{line},"column":{column},"error":{error},"groups":{{{}}}"#,
+            groups.join(",")
+        )?;
     }
     writeln!(out, "}}")
 }

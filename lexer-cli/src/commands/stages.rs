@@ -57,7 +57,9 @@ impl Stages {
             Stage::NoEpsilon => nfa()?.without_epsilon()?.render(format),
             Stage::Subsets => nfa()?.determinize()?.render(format),
             Stage::Minimal => nfa()?.determinize()?.minimize().render(format),
-            Stage::TableFilling => nfa()?.determinize()?.minimize_by_table_filling()?.render(format),
+            Stage::TableFilling => {
+                nfa()?.determinize()?.minimize_by_table_filling()?.render(format)
+            }
         })
     }
 }
@@ -70,4 +72,3 @@ fn closures(nfa: &Nfa) -> String {
     }
     text
 }
-

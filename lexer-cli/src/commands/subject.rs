@@ -40,8 +40,14 @@ impl Subject {
     pub fn open<'a>(&'a self, lexer: &Lexer, input: &'a mut dyn Read) -> io::Result<Pieces<'a>> {
         let is_exact = self.exact || lexer.grammar.encoding == Encoding::Bytes;
         match &self.text {
-            Some(text) => Ok(Pieces::new(self.name(), Reading::Exact, Box::new(text.as_encoded_bytes()))),
-            None => Pieces::open(self.name(), if is_exact { Reading::Exact } else { Reading::Decoded }, input),
+            Some(text) => {
+                Ok(Pieces::new(self.name(), Reading::Exact, Box::new(text.as_encoded_bytes())))
+            }
+            None => Pieces::open(
+                self.name(),
+                if is_exact { Reading::Exact } else { Reading::Decoded },
+                input,
+            ),
         }
     }
 }

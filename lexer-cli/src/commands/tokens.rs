@@ -57,7 +57,10 @@ impl Tokens {
             }
             is_clean &= item.error.is_none();
             if !item.is_skipped || self.skips || self.highlight {
-                listing.print(&Entry { item: &item, span: token.span, place: cursor.place, text }, console.output)?;
+                listing.print(
+                    &Entry { item: &item, span: token.span, place: cursor.place, text },
+                    console.output,
+                )?;
             }
             cursor.advance(text);
         }

@@ -37,7 +37,9 @@ impl Trace {
         let dfa = Nfa::new(&lexer.grammar).and_then(|nfa| nfa.determinize());
         let dfa = dfa.map_err(|errors| lexer.locate(&errors, console))?.minimize();
         let text = match self.input {
-            Some(path) if self.exact => Pieces::open(&path, Reading::Exact, console.input)?.whole()?,
+            Some(path) if self.exact => {
+                Pieces::open(&path, Reading::Exact, console.input)?.whole()?
+            }
             Some(path) => input::lines(&path, console.input)?.into_bytes(),
             None => self.text.unwrap_or_default().into_bytes(),
         };
@@ -95,4 +97,3 @@ fn print_path(Scan { token, path, .. }: &Scan, text: &[u8], out: &mut dyn Write)
         _ => Ok(()),
     }
 }
-

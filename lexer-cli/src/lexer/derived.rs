@@ -33,7 +33,12 @@ pub struct Choice {
 
 impl Choice {
     /// Fills in a lexer that has its path and its text.
-    pub(super) fn read(&self, lexer: &mut Lexer, path: &Path, console: &mut Console<'_>) -> io::Result<()> {
+    pub(super) fn read(
+        &self,
+        lexer: &mut Lexer,
+        path: &Path,
+        console: &mut Console<'_>,
+    ) -> io::Result<()> {
         let trees = parse(&lexer.text).map_err(|flaw| not_rust(lexer, flaw, console))?;
         let mut configuration = Configuration::for_file(path);
         let default = (!self.no_default_features).then_some("default");
@@ -45,16 +50,24 @@ impl Choice {
         let all = enums::find(&trees);
         let item = self.choose(&all, &configuration).map_err(|cause| failure_in(path, cause))?;
         if item.attributes.iter().any(|it| it.arguments_of("logos").is_some()) {
-            let cause = format!("`{}` is written for logos; `lexer-kit port` moves its crate", item.name.text);
+            let cause = format!(
+                "`{}` is written for logos; `lexer-kit port` moves its crate",
+                item.name.text
+            );
             return Err(failure_in(path, cause));
         } else if item.is_template() {
-            return Err(failure_in(path, "this lexer takes a macro's arguments; write them in, and read that"));
+            return Err(failure_in(
+                path,
+                "this lexer takes a macro's arguments; write them in, and read that",
+            ));
         }
         conditions(item).for_each(|condition| configuration.assume(condition));
-        let input = configuration.apply(item).map_err(|error| not_rust(lexer, error.into(), console))?;
+        let input =
+            configuration.apply(item).map_err(|error| not_rust(lexer, error.into(), console))?;
         if !configuration.missed.is_empty() {
             let options = listed(&configuration.missed);
-            console.say(format_args!("note: taking {options} as off; see `--features` and `--cfg`"));
+            console
+                .say(format_args!("note: taking {options} as off; see `--features` and `--cfg`"));
         }
 
         let report = lexer_codegen::report(&input);
@@ -69,13 +82,18 @@ impl Choice {
         Ok(())
     }
 
-    fn choose<'e, 't>(&self, all: &'e [Enum<'t>], configuration: &Configuration) -> Result<&'e Enum<'t>, String> {
+    fn choose<'e, 't>(
+        &self,
+        all: &'e [Enum<'t>],
+        configuration: &Configuration,
+    ) -> Result<&'e Enum<'t>, String> {
         let lexers = Vec::from_iter(all.iter().filter(|item| item.derive().is_some()));
         let names = |items: &[&Enum<'_>]| listed(items.iter().map(|item| item.full_name()));
         let mut chosen = lexers.clone();
         if let Some(name) = &self.name {
             let name = name.trim_start_matches("crate::");
-            let is_named = |item: &Enum<'_>| format!("::{}", item.full_name()).ends_with(&format!("::{name}"));
+            let is_named =
+                |item: &Enum<'_>| format!("::{}", item.full_name()).ends_with(&format!("::{name}"));
             chosen.retain(|item| is_named(item));
             if chosen.iter().any(|item| item.full_name() == name) {
                 chosen.retain(|item| item.full_name() == name);
@@ -88,7 +106,9 @@ impl Choice {
         }
         // Of several with one name, `cfg` keeps one.
         let is_on = |item: &&Enum<'_>| conditions(item).all(|it| configuration.clone().holds(it));
-        if chosen.iter().all(|item| item.full_name() == chosen[0].full_name()) && chosen.iter().any(is_on) {
+        if chosen.iter().all(|item| item.full_name() == chosen[0].full_name())
+            && chosen.iter().any(is_on)
+        {
             chosen.retain(is_on);
         }
         match chosen[..] {

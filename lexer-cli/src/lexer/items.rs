@@ -68,7 +68,10 @@ impl Lexer {
     /// What to say once an item [is uncertain](Item::is_uncertain).
     pub fn caveat(&self) -> String {
         let rules = self.grammar.rules().iter().zip(self.report.iter().flat_map(|it| &it.rules));
-        let names = listed(rules.filter(|(_, source)| runs_code(source)).map(|(rule, _)| rule.name()));
-        format!("note: no callback is run ({names}); one could skip, reject, lengthen or change its token")
+        let names =
+            listed(rules.filter(|(_, source)| runs_code(source)).map(|(rule, _)| rule.name()));
+        format!(
+            "note: no callback is run ({names}); one could skip, reject, lengthen or change its token"
+        )
     }
 }

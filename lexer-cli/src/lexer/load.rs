@@ -100,7 +100,12 @@ fn is_rust(path: &Path, text: &str) -> bool {
     }
 }
 
-fn load(file: Option<&Path>, choice: &Choice, settings: &Settings, console: &mut Console<'_>) -> io::Result<Lexer> {
+fn load(
+    file: Option<&Path>,
+    choice: &Choice,
+    settings: &Settings,
+    console: &mut Console<'_>,
+) -> io::Result<Lexer> {
     let mut lexer = Lexer::default();
     if let Some(path) = file {
         lexer.text = input::lines(path, console.input)?;
@@ -109,7 +114,8 @@ fn load(file: Option<&Path>, choice: &Choice, settings: &Settings, console: &mut
     }
     if let Some(path) = file.filter(|path| is_rust(path, &lexer.text)) {
         if *settings != Settings::default() {
-            let cause = "`--bytes`, `--first-wins` and the limits are for rules; an enum states its own";
+            let cause =
+                "`--bytes`, `--first-wins` and the limits are for rules; an enum states its own";
             return Err(failure_in(path, cause));
         }
         return choice.read(&mut lexer, path, console).map(|()| lexer);

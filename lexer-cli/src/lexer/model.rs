@@ -61,7 +61,8 @@ impl Lexer {
         if let Some(report) = &self.report {
             let problem = |diagnostic: &Diagnostic| Problem {
                 is_error: diagnostic.severity == Severity::Error,
-                site: Some(self.site(diagnostic.span.byte_range(), "")).filter(|it| it.range.end > 0),
+                site: Some(self.site(diagnostic.span.byte_range(), ""))
+                    .filter(|it| it.range.end > 0),
                 message: diagnostic.message.clone(),
             };
             return (automaton, report.diagnostics.iter().map(problem).collect());
@@ -85,7 +86,9 @@ impl Lexer {
         for problem in &problems {
             let _ = writeln!(console.messages, "{}", self.draw(problem, console.message_colors));
         }
-        automaton.ok_or_else(|| failure(format_args!("`{}` has {}", self.name, counted(problems.len(), "error"))))
+        automaton.ok_or_else(|| {
+            failure(format_args!("`{}` has {}", self.name, counted(problems.len(), "error")))
+        })
     }
 
     pub fn draw(&self, problem: &Problem, colors: bool) -> String {
@@ -93,9 +96,18 @@ impl Lexer {
         self.draw_at(level, problem.site.as_ref(), &problem.message, colors)
     }
 
-    pub fn draw_at(&self, level: Level<'_>, site: Option<&Site>, message: &str, colors: bool) -> String {
-        let marks = Vec::from_iter(site.map(|site| Mark { range: site.range.clone(), label: String::new() }));
-        Drawing { level, message, path: &self.path, text: self.text.as_bytes(), marks }.render(colors)
+    pub fn draw_at(
+        &self,
+        level: Level<'_>,
+        site: Option<&Site>,
+        message: &str,
+        colors: bool,
+    ) -> String {
+        let marks = Vec::from_iter(
+            site.map(|site| Mark { range: site.range.clone(), label: String::new() }),
+        );
+        Drawing { level, message, path: &self.path, text: self.text.as_bytes(), marks }
+            .render(colors)
     }
 
     /// Says what the derive would object to. Such rules are still worth looking at.
@@ -128,7 +140,11 @@ impl Lexer {
             ErrorKind::InvalidUtf8 => "; pass `--bytes`",
             _ => "",
         };
-        Problem { is_error: true, site: self.site_of(error.origin), message: format!("{error}{help}") }
+        Problem {
+            is_error: true,
+            site: self.site_of(error.origin),
+            message: format!("{error}{help}"),
+        }
     }
 }
 

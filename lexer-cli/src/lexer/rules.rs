@@ -32,7 +32,11 @@ impl Lexer {
                 Some((head, pattern)) => {
                     let end = start + line.trim_end().len();
                     let range = end - pattern.len()..end;
-                    self.add(head, pattern, Site { place, line: number, range, caption: String::new() })?;
+                    self.add(
+                        head,
+                        pattern,
+                        Site { place, line: number, range, caption: String::new() },
+                    )?;
                 }
                 None => return Err(failure(format_args!("{place}: expected `Name = pattern`"))),
             }
@@ -45,7 +49,11 @@ impl Lexer {
         for (argument, number) in arguments.iter().zip(1..) {
             let name = if arguments.len() == 1 { "Match".into() } else { format!("Rule{number}") };
             let (head, pattern) = split(argument).unwrap_or((&name, argument));
-            self.add(head, pattern, Site { place: format!("rule {number}"), ..self.site(0..0, "") })?;
+            self.add(
+                head,
+                pattern,
+                Site { place: format!("rule {number}"), ..self.site(0..0, "") },
+            )?;
         }
         Ok(())
     }

@@ -17,7 +17,11 @@ pub struct Whens {
 
 impl Whens {
     /// The value of each flag that was given. It says which were not.
-    pub fn flags<'l>(&self, lexer: &'l Lexer, console: &mut Console<'_>) -> io::Result<Vec<(&'l str, bool)>> {
+    pub fn flags<'l>(
+        &self,
+        lexer: &'l Lexer,
+        console: &mut Console<'_>,
+    ) -> io::Result<Vec<(&'l str, bool)>> {
         let rules = lexer.grammar.rules().iter().zip(&lexer.rules);
         let rules = Vec::from_iter(rules.filter(|(rule, _)| !rule.flags().is_empty()));
         let handles = |is_wanted: &dyn Fn(&[String]) -> bool| {
@@ -28,10 +32,16 @@ impl Whens {
         let mut flags = Vec::new();
         for argument in &self.when {
             let (name, value) = argument.split_once('=').unwrap_or((argument, "true"));
-            let value = value.parse().map_err(|_| failure(format_args!("`--when {argument}`: expected `true` or `false`")))?;
-            let named = rules.iter().filter(|(rule, site)| rule.name() == name || name.parse() == Ok(site.line));
+            let value = value.parse().map_err(|_| {
+                failure(format_args!("`--when {argument}`: expected `true` or `false`"))
+            })?;
+            let named = rules
+                .iter()
+                .filter(|(rule, site)| rule.name() == name || name.parse() == Ok(site.line));
             let count = flags.len();
-            flags.extend(named.flat_map(|(rule, _)| rule.flags()).map(|flag| (flag.as_str(), value)));
+            flags.extend(
+                named.flat_map(|(rule, _)| rule.flags()).map(|flag| (flag.as_str(), value)),
+            );
             if flags.len() == count {
                 let choices = match rules.is_empty() {
                     true => "no rule has one".to_owned(),
@@ -42,7 +52,9 @@ impl Whens {
         }
         let unset = handles(&|own| own.iter().any(|flag| flags.iter().all(|(set, _)| set != flag)));
         if !unset.is_empty() {
-            console.say(format_args!("note: `when` is not run, and counts as false for {unset}; `--when RULE` sets it"));
+            console.say(format_args!(
+                "note: `when` is not run, and counts as false for {unset}; `--when RULE` sets it"
+            ));
         }
         Ok(flags)
     }

@@ -48,7 +48,10 @@ impl Port {
                 writeln!(console.output, "ported {}", printable(&change.path.to_string_lossy()))?;
             }
             if let Some(folder) = copies {
-                console.say(format_args!("the files that git lacks are copied to {}", folder.display()));
+                console.say(format_args!(
+                    "the files that git lacks are copied to {}",
+                    folder.display()
+                ));
             }
         }
         console.output.flush()?;
@@ -64,7 +67,8 @@ impl Port {
 
     fn plan(&self, packages: &[Package]) -> io::Result<Outcome> {
         let root = self.folder.canonicalize()?;
-        let (mut outcome, mut manifests, mut dependencies) = (Outcome::default(), Vec::new(), Vec::new());
+        let (mut outcome, mut manifests, mut dependencies) =
+            (Outcome::default(), Vec::new(), Vec::new());
         for package in packages {
             let Package { manifest: path, text, document, .. } = package;
             let above = package.workspace();
@@ -72,13 +76,27 @@ impl Port {
                 manifest: &above.document,
                 is_ported_too: above.manifest.starts_with(&root),
             });
-            let rewritten = manifest::rewrite(text, document.clone(), &self.origin(package)?, workspace.as_ref());
+            let rewritten = manifest::rewrite(
+                text,
+                document.clone(),
+                &self.origin(package)?,
+                workspace.as_ref(),
+            );
             let rewritten = rewritten.map_err(|cause| failure_in(path, cause))?;
             for (sought, message) in rewritten.notes {
-                outcome.note(path, &rewritten.text, rewritten.text.find(&sought).unwrap_or(0), message);
+                outcome.note(
+                    path,
+                    &rewritten.text,
+                    rewritten.text.find(&sought).unwrap_or(0),
+                    message,
+                );
             }
             if rewritten.text != *text {
-                manifests.push(Change { path: path.clone(), old: text.clone(), new: rewritten.text });
+                manifests.push(Change {
+                    path: path.clone(),
+                    old: text.clone(),
+                    new: rewritten.text,
+                });
             }
             dependencies.push(rewritten.dependency);
         }
@@ -98,8 +116,13 @@ impl Port {
     fn origin(&self, package: &Package) -> io::Result<Origin> {
         let Some(path) = &self.path else { return Ok(Origin::Registry) };
         let found = Package::read(path.join("Cargo.toml"))?;
-        if found.document.get("package").and_then(|it| it.get("name")?.as_str()) != Some("lexer-kit") {
-            return Err(failure_in(path, "`--path` should be the folder of the package `lexer-kit`"));
+        if found.document.get("package").and_then(|it| it.get("name")?.as_str())
+            != Some("lexer-kit")
+        {
+            return Err(failure_in(
+                path,
+                "`--path` should be the folder of the package `lexer-kit`",
+            ));
         }
         let way = match path.is_absolute() {
             true => path.clone(),

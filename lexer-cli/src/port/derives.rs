@@ -13,7 +13,9 @@ use crate::rust::trees::{Tree, extent, starts_with};
 
 pub fn rewrite(piece: &Piece<'_>, survey: &Survey, edits: &mut Edits) {
     for item in enums::find(&piece.trees) {
-        let Some(derive) = item.derive().filter(|it| !it.derives(&["Lexer", "Lex"])) else { continue };
+        let Some(derive) = item.derive().filter(|it| !it.derives(&["Lexer", "Lex"])) else {
+            continue;
+        };
         let (rules, keys) = (rules::read(&item), rules::keys(&item));
         let key = |name: &str| keys.iter().copied().find(|key| starts_with(key, &[name, "="]));
 
@@ -76,9 +78,13 @@ fn replace_error(item: &Enum<'_>, edits: &mut Edits) {
 
 fn note_differences(rule: &Rule<'_>, edits: &mut Edits) {
     let at = rule.literal.range.start;
-    let parser = &mut regex_syntax::ParserBuilder::new().utf8(false).unicode(!rule.is_bytes).build();
+    let parser =
+        &mut regex_syntax::ParserBuilder::new().utf8(false).unicode(!rule.is_bytes).build();
     if parser.parse(&rule.regex).is_ok_and(|hir| is_lazy(&hir)) {
-        edits.note(at, "a lazy repeat now stops as early as it can; drop its `?` to keep the longest match");
+        edits.note(
+            at,
+            "a lazy repeat now stops as early as it can; drop its `?` to keep the longest match",
+        );
     }
     if rule.is_skip && rule.ignored().is_some() {
         edits.note(at, "`ignore(case)` now holds for a skip too; remove it to keep what logos did");

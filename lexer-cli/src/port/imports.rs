@@ -33,7 +33,8 @@ impl<'t> Import<'t> {
             return None;
         }
         let end = at + list[at..].iter().position(|tree| tree.is(";"))?;
-        let trees = Some(&list[at + 1 + usize::from(is_extern)..end]).filter(|it| !it.is_empty())?;
+        let trees =
+            Some(&list[at + 1 + usize::from(is_extern)..end]).filter(|it| !it.is_empty())?;
         Some(Self {
             place: at..end + 1,
             is_public: before_pub(&list[..at]).is_some(),

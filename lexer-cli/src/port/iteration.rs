@@ -20,9 +20,35 @@ use crate::rust::trees::{stream, walk};
 
 /// Methods of `Iterator` that take it by value, and those that borrow it.
 const CONSUMING: &[&str] = &[
-    "chain", "cmp", "collect", "enumerate", "eq", "filter", "filter_map", "flat_map", "fold",
-    "for_each", "fuse", "inspect", "last", "map", "map_while", "max", "min", "ne", "partition",
-    "peekable", "reduce", "scan", "skip", "skip_while", "step_by", "take", "take_while", "unzip", "zip",
+    "chain",
+    "cmp",
+    "collect",
+    "enumerate",
+    "eq",
+    "filter",
+    "filter_map",
+    "flat_map",
+    "fold",
+    "for_each",
+    "fuse",
+    "inspect",
+    "last",
+    "map",
+    "map_while",
+    "max",
+    "min",
+    "ne",
+    "partition",
+    "peekable",
+    "reduce",
+    "scan",
+    "skip",
+    "skip_while",
+    "step_by",
+    "take",
+    "take_while",
+    "unzip",
+    "zip",
 ];
 const BORROWING: &[&str] =
     &["all", "any", "find", "find_map", "nth", "position", "try_fold", "try_for_each"];
@@ -117,7 +143,15 @@ impl<'a> Finder<'a> {
                 imported.extend(item.map(|(name, kind)| (alias.unwrap_or(name).to_owned(), kind)));
             });
         });
-        Self { survey, known, found, edits, imported, variables: Vec::new(), self_type: String::new() }
+        Self {
+            survey,
+            known,
+            found,
+            edits,
+            imported,
+            variables: Vec::new(),
+            self_type: String::new(),
+        }
     }
 
     fn run(&mut self, piece: &Piece<'_>) {
@@ -162,7 +196,9 @@ impl<'a> Finder<'a> {
                 let is_own = matches!(&*field.base, Expr::Path(base) if base.path.is_ident("self"));
                 let fields = self.known.fields.iter();
                 let mut kinds = fields
-                    .filter(|((owner, field), _)| *field == name && (!is_own || *owner == self.self_type))
+                    .filter(|((owner, field), _)| {
+                        *field == name && (!is_own || *owner == self.self_type)
+                    })
                     .map(|(_, kind)| *kind);
                 kinds.next()?.filter(|&first| kinds.all(|kind| kind == Some(first)))
             }

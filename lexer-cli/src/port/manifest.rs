@@ -6,11 +6,17 @@ use toml_edit::{Array, DocumentMut, InlineTable, Item, Key, TableLike, Value};
 
 use super::edits::line_break;
 
-const TABLES: [&str; 5] =
-    ["dependencies", "dev-dependencies", "build-dependencies", "dev_dependencies", "build_dependencies"];
+const TABLES: [&str; 5] = [
+    "dependencies",
+    "dev-dependencies",
+    "build-dependencies",
+    "dev_dependencies",
+    "build_dependencies",
+];
 
 /// The keys that say where a dependency comes from.
-const ORIGINS: [&str; 8] = ["version", "path", "git", "branch", "tag", "rev", "registry", "workspace"];
+const ORIGINS: [&str; 8] =
+    ["version", "path", "git", "branch", "tag", "rev", "registry", "workspace"];
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Version {
@@ -83,12 +89,14 @@ pub fn rewrite(
     origin: &Origin,
     workspace: Option<&Workspace<'_>>,
 ) -> Result<Rewritten, String> {
-    let mut rewriter = Rewriter { origin, workspace, dependency: None, keys: Vec::new(), notes: Vec::new() };
+    let mut rewriter =
+        Rewriter { origin, workspace, dependency: None, keys: Vec::new(), notes: Vec::new() };
     for (name, item) in document.iter_mut() {
         match name.get() {
             "workspace" => rewriter.tables_of(item)?,
             "target" => {
-                for (_, target) in item.as_table_like_mut().into_iter().flat_map(|it| it.iter_mut()) {
+                for (_, target) in item.as_table_like_mut().into_iter().flat_map(|it| it.iter_mut())
+                {
                     rewriter.tables_of(target)?;
                 }
             }
@@ -123,7 +131,9 @@ fn mentions_logos(item: &Item) -> bool {
 impl Rewriter<'_> {
     fn tables_of(&mut self, parent: &mut Item) -> Result<(), String> {
         let entries = parent.as_table_like_mut().into_iter().flat_map(|table| table.iter_mut());
-        entries.filter(|(key, _)| TABLES.contains(&key.get())).try_for_each(|(_, it)| self.table(it))
+        entries
+            .filter(|(key, _)| TABLES.contains(&key.get()))
+            .try_for_each(|(_, it)| self.table(it))
     }
 
     fn table(&mut self, item: &mut Item) -> Result<(), String> {
@@ -144,31 +154,42 @@ impl Rewriter<'_> {
     /// Returns whether it was logos.
     fn entry(&mut self, key: &str, entry: &mut Item) -> Result<bool, String> {
         let workspace = self.workspace.filter(|_| entry.get("workspace").is_some());
-        let inherited = workspace.and_then(|it| it.manifest.get("workspace")?.get("dependencies")?.get(key));
+        let inherited =
+            workspace.and_then(|it| it.manifest.get("workspace")?.get("dependencies")?.get(key));
         let declared = inherited.unwrap_or(entry);
         let package = declared.get("package").and_then(Item::as_str).unwrap_or(key);
         if package != "logos" {
             if ["logos-derive", "logos-codegen"].contains(&package) {
-                let message = format!("`{package}` has no counterpart; `lexer-kit` exports the derive");
+                let message =
+                    format!("`{package}` has no counterpart; `lexer-kit` exports the derive");
                 self.notes.push((key.to_owned(), message));
             }
             return Ok(false);
         }
-        let requirement = declared.as_str().or(declared.get("version").and_then(Item::as_str)).unwrap_or("*");
+        let requirement =
+            declared.as_str().or(declared.get("version").and_then(Item::as_str)).unwrap_or("*");
         let version = Version::of(requirement).ok_or_else(|| {
             format!("logos {requirement} is too old; move to 0.12 or later, and then port")
         })?;
-        let lacks_defaults = inherited.and_then(|it| it.get("default-features")?.as_bool()) == Some(false);
-        let dependency = self.dependency.get_or_insert(Dependency { names: BTreeSet::new(), version });
+        let lacks_defaults =
+            inherited.and_then(|it| it.get("default-features")?.as_bool()) == Some(false);
+        let dependency =
+            self.dependency.get_or_insert(Dependency { names: BTreeSet::new(), version });
         dependency.names.insert(key.replace('-', "_"));
         dependency.version = dependency.version.min(version);
-        self.keys.push((key.to_owned(), entry.get("optional").and_then(Item::as_bool) == Some(true)));
+        self.keys
+            .push((key.to_owned(), entry.get("optional").and_then(Item::as_bool) == Some(true)));
 
-        if let (Some(value), Origin::Path(_)) = (entry.as_value_mut().filter(|it| it.is_str()), self.origin) {
+        if let (Some(value), Origin::Path(_)) =
+            (entry.as_value_mut().filter(|it| it.is_str()), self.origin)
+        {
             set(value, InlineTable::new());
         }
         let Some(table) = entry.as_table_like_mut() else {
-            entry.as_value_mut().into_iter().for_each(|value| set(value, env!("CARGO_PKG_VERSION")));
+            entry
+                .as_value_mut()
+                .into_iter()
+                .for_each(|value| set(value, env!("CARGO_PKG_VERSION")));
             return Ok(true);
         };
         let size = table.len();
@@ -252,7 +273,8 @@ fn rewrite_features(document: &mut DocumentMut, keys: &[(String, bool)]) {
     let mut lists = Vec::from_iter(
         lists.into_iter().flat_map(|it| it.iter_mut()).filter_map(|(_, item)| item.as_array_mut()),
     );
-    let is_optional = |name: &str| keys.iter().any(|(key, is_optional)| key == name && *is_optional);
+    let is_optional =
+        |name: &str| keys.iter().any(|(key, is_optional)| key == name && *is_optional);
     let names_it = |list: &&mut Array| list.iter().any(|entry| entry.as_str() == Some("dep:logos"));
     let is_implicit = is_optional("logos") && !lists.iter().any(names_it);
     for list in &mut lists {
@@ -264,7 +286,8 @@ fn rewrite_features(document: &mut DocumentMut, keys: &[(String, bool)]) {
             if entry == name || !keys.iter().any(|(key, _)| key == name) {
                 continue;
             }
-            let new_head = if name == "logos" { head.replace(name, "lexer-kit") } else { head.into() };
+            let new_head =
+                if name == "logos" { head.replace(name, "lexer-kit") } else { head.into() };
             // `a/b` also turns on the optional dependency `a`, and its feature of the same name.
             let turns_on = (head == name && is_optional(name)).then(|| match name {
                 "logos" if is_implicit => name.to_owned(),

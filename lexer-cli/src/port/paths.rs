@@ -70,12 +70,17 @@ struct Scope<'s> {
 
 impl Paths<'_> {
     fn list(&mut self, list: &[Tree], parent: Option<&Tree>, is_shadowed: bool) {
-        let is_shadowed = is_shadowed || list.windows(2).any(|it| starts_with(it, &["mod", "logos"]));
+        let is_shadowed =
+            is_shadowed || list.windows(2).any(|it| starts_with(it, &["mod", "logos"]));
         let mut at = 0;
         while at < list.len() {
             if let Some(import) = Import::at(list, at) {
                 let is_shadowed = is_shadowed && !import.is_extern && !import.root.trees[0].is(":");
-                if self.branch(&import.root, Reached::Start, &Scope { list, import: &import, is_shadowed }) {
+                if self.branch(
+                    &import.root,
+                    Reached::Start,
+                    &Scope { list, import: &import, is_shadowed },
+                ) {
                     self.edits.remove_line(self.code, &extent(&list[import.place.clone()]));
                 }
                 at = import.place.end;
@@ -95,7 +100,8 @@ impl Paths<'_> {
     }
 
     fn attribute(&mut self, trees: &[Tree]) {
-        for attribute in attributes(trees).0.iter().filter(|it| it.arguments_of("logos").is_some()) {
+        for attribute in attributes(trees).0.iter().filter(|it| it.arguments_of("logos").is_some())
+        {
             self.edits.replace(&attribute.trees[0].range, "lexer");
         }
     }
@@ -103,7 +109,8 @@ impl Paths<'_> {
     fn word(&mut self, list: &[Tree], at: usize, parent: Option<&Tree>, is_shadowed: bool) {
         let (before, tree, after) = (&list[..at], &list[at], &list[at + 1..]);
         let is_qualified = ends_with(before, &[":", ":"]);
-        if ends_with(before, &["$"]) || ends_with(before, &["."]) && !ends_with(before, &[".", "."]) {
+        if ends_with(before, &["$"]) || ends_with(before, &["."]) && !ends_with(before, &[".", "."])
+        {
             return;
         }
         let is_first = !follows_a_segment(list, at);
@@ -135,7 +142,9 @@ impl Paths<'_> {
 
     fn of_version_12(&mut self, before: &[Tree], tree: &Tree, after: &[Tree]) {
         if let ("ERROR", [.., name, _, colon]) = (tree.text.as_str(), before) {
-            if let Some(variant) = self.survey.error_variants.get(&name.text).filter(|_| colon.is(":")) {
+            if let Some(variant) =
+                self.survey.error_variants.get(&name.text).filter(|_| colon.is(":"))
+            {
                 self.edits.replace(&tree.range, variant);
             }
         } else if tree.is("FilterResult") && !self.survey.defined.contains("FilterResult") {
@@ -167,7 +176,9 @@ impl Paths<'_> {
         let functions = trees[end].children.windows(2).filter(|it| it[0].is("fn")).map(|it| &it[1]);
         let Some(middle) = words.iter().position(|word| *word == "for") else {
             let is_token = words.last().is_some_and(|name| self.survey.lexers.contains(*name));
-            for name in functions.filter(|it| is_token && (it.is("lexer") || it.is("lexer_with_extras"))) {
+            for name in
+                functions.filter(|it| is_token && (it.is("lexer") || it.is("lexer_with_extras")))
+            {
                 let message = format!("the derive now defines `{}`; rename yours", name.text);
                 self.edits.note(name.range.start, message);
             }
@@ -175,20 +186,29 @@ impl Paths<'_> {
         };
         let item = |path: &[&str], name: &str| match path {
             [only] if *only == name => {
-                self.imported.contains(&name) || !self.survey.defined.contains(name) && self.imported.contains(&"*")
+                self.imported.contains(&name)
+                    || !self.survey.defined.contains(name) && self.imported.contains(&"*")
             }
             [first, .., last] => *last == name && self.survey.is_crate(first, true),
             _ => false,
         };
         let (implemented, target) = (&words[..middle], &words[middle + 1..]);
         let at = trees[0].range.start;
-        if item(implemented, "Logos") || implemented == ["Logos"] && !self.survey.defined.contains("Logos") {
-            self.edits.note(at, "a hand-written `impl Logos` can't be ported: only the derive implements `Lex`");
+        if item(implemented, "Logos")
+            || implemented == ["Logos"] && !self.survey.defined.contains("Logos")
+        {
+            self.edits.note(
+                at,
+                "a hand-written `impl Logos` can't be ported: only the derive implements `Lex`",
+            );
         } else if item(implemented, "Source") {
             self.edits.note(at, "a hand-written `impl Source` can't be ported: lex a `&str` or a `&[u8]` of your type");
         } else if item(target, "Lexer") {
             for name in functions.filter(|name| NEW_METHODS.contains(&name.text.as_str())) {
-                let message = format!("`Lexer` now has a `{}`, which hides this one; rename yours", name.text);
+                let message = format!(
+                    "`Lexer` now has a `{}`, which hides this one; rename yours",
+                    name.text
+                );
                 self.edits.note(name.range.start, message);
             }
         }
@@ -211,11 +231,15 @@ impl Paths<'_> {
                     reached = if is_crate { Reached::Crate } else { Reached::Elsewhere };
                     continue;
                 }
-                "self" => is_whole_crate = scope.import.root.segments.iter().all(|it| it.is("logos")),
+                "self" => {
+                    is_whole_crate = scope.import.root.segments.iter().all(|it| it.is("logos"))
+                }
                 "Logos" => {
                     let keeps_name = self.survey.keeps_old_name && branch.alias.is_none();
-                    self.edits.replace(&tree.range, if keeps_name { "Lex as Logos" } else { "Lex" });
-                    is_unused = branch.alias.map_or_else(|| !self.is_needed(scope), |it| it.is("_"));
+                    self.edits
+                        .replace(&tree.range, if keeps_name { "Lex as Logos" } else { "Lex" });
+                    is_unused =
+                        branch.alias.map_or_else(|| !self.is_needed(scope), |it| it.is("_"));
                 }
                 "*" => self.glob(tree, scope),
                 "internal" => self.edits.note(tree.range.start, INTERNAL),
@@ -233,7 +257,13 @@ impl Paths<'_> {
         is_unused && !scope.import.is_public && !scope.import.has_attribute
     }
 
-    fn braces(&mut self, parent: &Branch<'_>, branches: &[Branch<'_>], reached: Reached, scope: &Scope<'_>) -> bool {
+    fn braces(
+        &mut self,
+        parent: &Branch<'_>,
+        branches: &[Branch<'_>],
+        reached: Reached,
+        scope: &Scope<'_>,
+    ) -> bool {
         let unused = Vec::from_iter(branches.iter().map(|it| self.branch(it, reached, scope)));
         let Some(at) = unused.iter().position(|&is_unused| is_unused) else { return false };
         let braces = &parent.trees[parent.trees.len() - 1].range;
@@ -264,7 +294,8 @@ impl Paths<'_> {
             return;
         }
         let is_lent = scope.import.is_public || self.survey.lends_the_trait;
-        let mut names = Vec::from_iter(OLD_NAMES.iter().filter(|_| is_lent).map(|&it| it.to_owned()));
+        let mut names =
+            Vec::from_iter(OLD_NAMES.iter().filter(|_| is_lent).map(|&it| it.to_owned()));
         each_bare(scope.list, None, &mut |list, at, parent| {
             let (name, after) = (list[at].text.as_str(), &list[at + 1..]);
             let is_rule = parent.is_some_and(|tree| tree.is("regex") || tree.is("token"));
@@ -284,10 +315,14 @@ impl Paths<'_> {
         // A name that is defined or imported beside a glob hides the glob's.
         for at in 0..scope.list.len() {
             let mut taken = Vec::new();
-            if ["struct", "enum", "trait", "type", "mod", "fn"].contains(&scope.list[at].text.as_str()) {
+            if ["struct", "enum", "trait", "type", "mod", "fn"]
+                .contains(&scope.list[at].text.as_str())
+            {
                 taken.extend(scope.list.get(at + 1).map(|name| name.text.as_str()));
             } else if let Some(import) = Import::at(scope.list, at) {
-                import.root.leaves(&[], &mut |path, alias| taken.extend(alias.or(path.last().copied())));
+                import
+                    .root
+                    .leaves(&[], &mut |path, alias| taken.extend(alias.or(path.last().copied())));
             }
             names.retain(|name| !taken.contains(&name.as_str()));
         }
@@ -297,6 +332,7 @@ impl Paths<'_> {
         names.sort();
         names.dedup();
         let list = names.join(", ");
-        self.edits.replace(&star.range, if names.len() == 1 { list } else { format!("{{{list}}}") });
+        self.edits
+            .replace(&star.range, if names.len() == 1 { list } else { format!("{{{list}}}") });
     }
 }

@@ -77,18 +77,24 @@ fn weight(ast: &Ast, symbol: &dyn Fn(Option<char>) -> usize) -> usize {
     match ast {
         Ast::Empty(_) | Ast::Flags(_) | Ast::Assertion(_) => 0,
         Ast::Literal(literal) => symbol(Some(literal.c)),
-        Ast::Dot(_) | Ast::ClassUnicode(_) | Ast::ClassPerl(_) | Ast::ClassBracketed(_) => symbol(None),
+        Ast::Dot(_) | Ast::ClassUnicode(_) | Ast::ClassPerl(_) | Ast::ClassBracketed(_) => {
+            symbol(None)
+        }
         Ast::Group(group) => weight(&group.ast, symbol),
-        Ast::Concat(all) => all.asts.iter().map(|it| weight(it, symbol)).fold(0, usize::saturating_add),
+        Ast::Concat(all) => {
+            all.asts.iter().map(|it| weight(it, symbol)).fold(0, usize::saturating_add)
+        }
         Ast::Alternation(any) => any.asts.iter().map(|it| weight(it, symbol)).min().unwrap_or(0),
-        Ast::Repetition(repeat) => weight(&repeat.ast, symbol).saturating_mul(match repeat.op.kind {
-            RepetitionKind::ZeroOrOne | RepetitionKind::ZeroOrMore => 0,
-            RepetitionKind::OneOrMore => 1,
-            RepetitionKind::Range(
-                RepetitionRange::Exactly(least)
-                | RepetitionRange::AtLeast(least)
-                | RepetitionRange::Bounded(least, _),
-            ) => least as usize,
-        }),
+        Ast::Repetition(repeat) => {
+            weight(&repeat.ast, symbol).saturating_mul(match repeat.op.kind {
+                RepetitionKind::ZeroOrOne | RepetitionKind::ZeroOrMore => 0,
+                RepetitionKind::OneOrMore => 1,
+                RepetitionKind::Range(
+                    RepetitionRange::Exactly(least)
+                    | RepetitionRange::AtLeast(least)
+                    | RepetitionRange::Bounded(least, _),
+                ) => least as usize,
+            })
+        }
     }
 }

@@ -33,7 +33,8 @@ impl Package {
         let folder = self.folder().canonicalize().ok()?;
         let named = self.document.get("package").and_then(|it| it.get("workspace")?.as_str());
         let folder = folder.join(named.unwrap_or_default()).canonicalize().ok()?;
-        let mut packages = folder.ancestors().filter_map(|it| Self::read(it.join("Cargo.toml")).ok());
+        let mut packages =
+            folder.ancestors().filter_map(|it| Self::read(it.join("Cargo.toml")).ok());
         packages.find(|package| package.document.contains_key("workspace"))
     }
 }

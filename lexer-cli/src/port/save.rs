@@ -28,7 +28,9 @@ pub fn save(root: &Path, changes: &[Change], allow_dirty: bool) -> io::Result<Op
     let tracked = git(root, &["ls-files", "-z"], changes).unwrap_or_default();
     let tracked = BTreeSet::from_iter(tracked.split('\0').map(|path| root.join(path)));
     let mut copies = None;
-    for change in changes.iter().filter(|it| dirty.contains(&&it.path) || !tracked.contains(&it.path)) {
+    for change in
+        changes.iter().filter(|it| dirty.contains(&&it.path) || !tracked.contains(&it.path))
+    {
         let folder: &PathBuf = copies.get_or_insert_with(|| unused_folder(root));
         let copy = folder.join(inside(root, change));
         let written = fs::create_dir_all(copy.parent().unwrap_or(folder));

@@ -72,7 +72,11 @@ impl Survey {
         let mut this = Self {
             version: dependency.version,
             crate_names: dependency.names.clone(),
-            renamed: dependency.names.first().filter(|_| !dependency.names.contains("logos")).cloned(),
+            renamed: dependency
+                .names
+                .first()
+                .filter(|_| !dependency.names.contains("logos"))
+                .cloned(),
             is_reached_by_path: false,
             keeps_old_name: false,
             lends_the_trait: false,
@@ -105,7 +109,11 @@ impl Survey {
 
     /// Whether `name` stands for the crate, at the start of a path or further on.
     pub fn is_crate(&self, name: &str, is_first: bool) -> bool {
-        if is_first { self.crate_names.contains(name) } else { name == "logos" && self.is_reached_by_path }
+        if is_first {
+            self.crate_names.contains(name)
+        } else {
+            name == "logos" && self.is_reached_by_path
+        }
     }
 
     /// The item of logos that a path ends in.
@@ -153,8 +161,13 @@ impl Survey {
         for item in enums::find(trees).iter().filter(|item| item.derive().is_some()) {
             self.lexers.insert(item.name.text.clone());
             for variant in &item.variants {
-                if variant.attributes.iter().any(|it| matches!(it.trees, [word] if word.is("error"))) {
-                    self.error_variants.insert(item.name.text.clone(), variant.rest[0].text.clone());
+                if variant
+                    .attributes
+                    .iter()
+                    .any(|it| matches!(it.trees, [word] if word.is("error")))
+                {
+                    self.error_variants
+                        .insert(item.name.text.clone(), variant.rest[0].text.clone());
                 }
             }
         }

@@ -42,7 +42,8 @@ impl Configuration {
         };
         let (name, value) = (name.trim(), value.trim().trim_matches('"'));
         if self.options.insert(format!("{name}={value:?}")) && name == "feature" {
-            let list = self.manifest.as_ref().and_then(|it| it.get("features")?.get(value)?.as_array());
+            let list =
+                self.manifest.as_ref().and_then(|it| it.get("features")?.get(value)?.as_array());
             let listed = list.into_iter().flatten().filter_map(|entry| entry.as_str());
             // `a/b` turns on the optional dependency `a`, and so the feature of that name.
             let features = listed.filter_map(|entry| entry.split('/').next());
@@ -77,7 +78,9 @@ impl Configuration {
     pub fn assume(&mut self, predicate: &[Tree]) {
         match predicate {
             _ if self.clone().holds(predicate) => {}
-            [word, group] if word.is("all") => split(&group.children).for_each(|it| self.assume(it)),
+            [word, group] if word.is("all") => {
+                split(&group.children).for_each(|it| self.assume(it))
+            }
             [word, group] if word.is("any") => {
                 split(&group.children).take(1).for_each(|part| self.assume(part));
             }
@@ -91,7 +94,8 @@ impl Configuration {
         let mut body = TokenStream::new();
         let mut trees = &item.body.children[..];
         while !trees.is_empty() {
-            let length = trees.iter().position(|tree| tree.is(",")).map_or(trees.len(), |at| at + 1);
+            let length =
+                trees.iter().position(|tree| tree.is(",")).map_or(trees.len(), |at| at + 1);
             let (attributes, rest) = super::enums::attributes(&trees[..length]);
             if let Some(attributes) = self.attributes(&attributes) {
                 body.extend([attributes, stream(rest)]);

@@ -39,7 +39,8 @@ impl<'t> Attribute<'t> {
 /// The attributes at the start of `trees`, and what follows them.
 pub fn attributes(mut trees: &[Tree]) -> (Vec<Attribute<'_>>, &[Tree]) {
     let mut found = Vec::new();
-    while let Some((whole, rest)) = trees.split_at_checked(2).filter(|parts| is_attribute(parts.0)) {
+    while let Some((whole, rest)) = trees.split_at_checked(2).filter(|parts| is_attribute(parts.0))
+    {
         unwrap(Attribute { trees: &whole[1].children, conditions: Vec::new(), whole }, &mut found);
         trees = rest;
     }
@@ -91,7 +92,9 @@ impl<'t> Enum<'t> {
     /// Whether it stands in a `macro_rules!`, and uses an argument.
     pub fn is_template(&self) -> bool {
         let mut found = false;
-        for part in self.attributes.iter().map(|it| it.trees).chain([self.head, &self.body.children]) {
+        for part in
+            self.attributes.iter().map(|it| it.trees).chain([self.head, &self.body.children])
+        {
             walk(part, &mut |list, at| found |= list[at].is("$"));
         }
         found
@@ -108,12 +111,19 @@ pub fn find(trees: &[Tree]) -> Vec<Enum<'_>> {
     found
 }
 
-fn search<'t>(trees: &'t [Tree], path: &[&'t str], outer: &[&'t [Tree]], found: &mut Vec<Enum<'t>>) {
+fn search<'t>(
+    trees: &'t [Tree],
+    path: &[&'t str],
+    outer: &[&'t [Tree]],
+    found: &mut Vec<Enum<'t>>,
+) {
     // The last `enum`, `mod` or `fn` whose braces have not come yet.
     let mut keyword = None;
     for (at, tree) in trees.iter().enumerate() {
         match tree.text.as_str() {
-            "enum" | "mod" | "fn" if keyword.is_none() && at + 1 < trees.len() => keyword = Some(at),
+            "enum" | "mod" | "fn" if keyword.is_none() && at + 1 < trees.len() => {
+                keyword = Some(at)
+            }
             ";" => keyword = None,
             _ => {}
         }

@@ -29,12 +29,14 @@ impl From<syn::Error> for Flaw {
 
 pub fn parse(source: &str) -> Result<Vec<Tree>, Flaw> {
     let body = source.trim_start_matches('\u{FEFF}');
-    let is_shebang = body.strip_prefix("#!").is_some_and(|rest| !rest.trim_start().starts_with('['));
+    let is_shebang =
+        body.strip_prefix("#!").is_some_and(|rest| !rest.trim_start().starts_with('['));
     let body = if is_shebang { &body[body.find('\n').unwrap_or(body.len())..] } else { body };
     let blanked = " ".repeat(source.len() - body.len()) + body;
     let tokens = blanked.parse().map_err(|error: proc_macro2::LexError| Flaw {
         range: error.span().byte_range(),
-        message: "a bracket, a quote or a comment is unmatched here, or a character is stray".into(),
+        message: "a bracket, a quote or a comment is unmatched here, or a character is stray"
+            .into(),
     })?;
     convert(tokens, 0)
 }

@@ -43,9 +43,12 @@ impl Drawing<'_> {
         let start = self.marks.iter().map(|mark| mark.range.start).min()?;
         let end = self.marks.iter().map(|mark| mark.range.end).max()?;
         let is_break = |byte: &u8| matches!(byte, b'\n' | b'\r');
-        let boundary = |at: usize| (at..text.len()).take(4).find(|&at| !is_continuation(text[at])).unwrap_or(at);
+        let boundary = |at: usize| {
+            (at..text.len()).take(4).find(|&at| !is_continuation(text[at])).unwrap_or(at)
+        };
         // The `\n` of a CRLF belongs to the line before.
-        let inside = start - usize::from(text[..start].ends_with(b"\r") && text[start..].starts_with(b"\n"));
+        let inside =
+            start - usize::from(text[..start].ends_with(b"\r") && text[start..].starts_with(b"\n"));
         let line_start = text[..inside].iter().rposition(is_break).map_or(0, |at| at + 1);
         let line_end = text[end..].iter().position(is_break).map_or(text.len(), |at| end + at);
         let from = if start - line_start > MARGIN { boundary(start - MARGIN) } else { line_start };

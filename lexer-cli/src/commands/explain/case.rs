@@ -77,6 +77,9 @@ impl<'a> Case<'a> {
     /// The character at an offset, for a sentence.
     pub fn symbol(&self, at: usize) -> String {
         let Some((_, rest)) = self.text[at..].split_first() else { return "the end".to_owned() };
-        excerpt(&self.text[at..=at + rest.iter().take(3).take_while(|&&it| is_continuation(it)).count()])
+        excerpt(
+            &self.text
+                [at..=at + rest.iter().take(3).take_while(|&&it| is_continuation(it)).count()],
+        )
     }
 }

@@ -49,7 +49,9 @@ impl Explain {
         for (index, whole) in found.iter().enumerate() {
             console.output.write_all(if index > 0 { b"\n" } else { b"" })?;
             let is_joined = offset < whole.token.match_start() && !whole.token.span.is_empty();
-            let part = is_joined.then(|| case.items_at(offset, case.tokens().unjoined()).0.pop()).flatten();
+            let part = is_joined
+                .then(|| case.items_at(offset, case.tokens().unjoined()).0.pop())
+                .flatten();
             let drawing = summary::draw(&case, whole, part.as_ref(), console.colors);
             console.output.write_all(drawing.as_bytes())?;
             attempts::print(&case, part.as_ref().unwrap_or(whole), console)?;
@@ -72,7 +74,9 @@ fn offset_of(text: &[u8], place: Place) -> Result<usize, String> {
     }
     match cursor.place {
         end if end == place => Ok(text.len()),
-        Place { line, column } if line == place.line => Err(format!("line {line} ends at column {column}")),
+        Place { line, column } if line == place.line => {
+            Err(format!("line {line} ends at column {column}"))
+        }
         end => Err(format!("there is no line {}; the text ends at {end}", place.line)),
     }
 }

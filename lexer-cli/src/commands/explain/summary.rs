@@ -16,14 +16,17 @@ pub fn draw(case: &Case<'_>, whole: &Found<'_>, part: Option<&Found<'_>>, colors
     let (level, title) = match (item.error, item.kind) {
         (Some(reason), _) => (Level::ERROR, format!("{reason}: {text}")),
         _ if item.is_skipped => (Level::INFO.with_name("skipped"), text),
-        (_, kind) => (Level::INFO.with_name("token"), format!("{} {text}", kind.unwrap_or_default())),
+        (_, kind) => {
+            (Level::INFO.with_name("token"), format!("{} {text}", kind.unwrap_or_default()))
+        }
     };
     let message = [vec![title], facts(case, whole, part)].concat().join("\n");
 
     let own = matched.match_start()..matched.span.end;
     let mut marks = vec![Mark { range: token.span.clone(), label: String::new() }];
     marks.extend(part.map(|_| Mark { range: own.clone(), label: "this part".to_owned() }));
-    let attempts = scan.iter().flat_map(|scan| &scan.attempts).filter(|it| it.verdict != Verdict::Off);
+    let attempts =
+        scan.iter().flat_map(|scan| &scan.attempts).filter(|it| it.verdict != Verdict::Off);
     let farthest = attempts.max_by_key(|attempt| attempt.reach).filter(|it| it.reach > own.end);
     if let Some(attempt) = farthest {
         let label = format!("read for `{}`, then rolled back", case.lexer.rule_name(attempt.rule));
@@ -40,7 +43,10 @@ fn facts(case: &Case<'_>, whole: &Found<'_>, part: Option<&Found<'_>>) -> Vec<St
     let mut facts = Vec::new();
     if let Some(Explanation { mode, last, .. }) = scan {
         let last = last.map(|rule| format!("after `{}`", case.lexer.rule_name(rule)));
-        facts.push(format!("in mode `{mode}`, {}", last.as_deref().unwrap_or("with no token before it")));
+        facts.push(format!(
+            "in mode `{mode}`, {}",
+            last.as_deref().unwrap_or("with no token before it")
+        ));
     }
     if let Some(at) = opened_at.filter(|&at| at < whole.token.span.start) {
         facts.push(format!("the outermost open mode was pushed at {}", case.place(at)));
@@ -56,8 +62,12 @@ fn facts(case: &Case<'_>, whole: &Found<'_>, part: Option<&Found<'_>>) -> Vec<St
     let (definition, modes) = (&case.automaton.rules()[rule.index()], case.automaton.modes());
     facts.extend(match &modes.changes[rule.index()] {
         _ if scan.is_none() => None,
-        Some(ModeChange::Push(mode)) => Some(format!("it pushes the mode `{}`", modes.names[mode.index()])),
-        Some(ModeChange::Goto(mode)) => Some(format!("it goes to the mode `{}`", modes.names[mode.index()])),
+        Some(ModeChange::Push(mode)) => {
+            Some(format!("it pushes the mode `{}`", modes.names[mode.index()]))
+        }
+        Some(ModeChange::Goto(mode)) => {
+            Some(format!("it goes to the mode `{}`", modes.names[mode.index()]))
+        }
         Some(_) => Some("it pops the mode".to_owned()),
         None => None,
     });
@@ -66,7 +76,9 @@ fn facts(case: &Case<'_>, whole: &Found<'_>, part: Option<&Found<'_>>) -> Vec<St
         (None, _) if token.span.start == case.text.len() => "the end of the input yields it",
         (None, _) => "the line's indentation differs from the open block's",
         (Some(_), None) => "it is the fallback, which runs to where a rule matches",
-        _ if token.is_skipped() && !definition.is_skip() => "layout drops it: its line has no token",
+        _ if token.is_skipped() && !definition.is_skip() => {
+            "layout drops it: its line has no token"
+        }
         _ if token.match_start() > token.span.start => "`more` has joined earlier text to it",
         _ => return facts,
     };
