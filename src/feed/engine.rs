@@ -1,9 +1,11 @@
 //! A partial lexer over a window that slides along the input.
 
 use core::fmt::{self, Debug, Formatter};
+use core::marker::PhantomData;
 
 use super::error::FeedError;
 use super::lend::{Item, Items, Lend, Lent};
+use super::parked::ParkedOf;
 use super::place::Place;
 use super::window::{OUT_OF_OFFSETS, Reach, Window};
 use crate::lexer::handle::Lexer;
@@ -15,9 +17,9 @@ use crate::positions::counting::Columns;
 use crate::positions::track::Track;
 use crate::raw::checked::{Checked, Encoding};
 use crate::raw::lend::lend_or_keep;
-use crate::raw::recast::recast;
 use crate::state::error::LexError;
 use crate::state::flags::Flag;
+use crate::state::modes::Modes;
 use crate::text::buffer::FeedBuffer;
 
 /// A lexer that is given its input, a piece at a time. It does no I/O, so it suits async code and
@@ -59,10 +61,12 @@ use crate::text::buffer::FeedBuffer;
 /// A callback gets a [`Lexer`] over the text in memory. Its `remainder` is what happens to have
 /// been pushed, which may be nothing, and `bump` can't go past that. A callback that needs more calls
 /// [`wait_for_more`](Lexer::wait_for_more), and runs again when there is more.
-pub struct Feed<T: Lex<'static>, B: FeedBuffer> {
-    /// Its source is empty, except while it lexes.
-    lexer: Lexer<'static, T>,
-    window: Window<T::Source, B>,
+///
+/// The third parameter is an implementation detail. Leave it out.
+pub struct Feed<T: Lex<'static>, B: FeedBuffer, P: Lex<'static> = ParkedOf<T>> {
+    lexer: Lexer<'static, P>,
+    token: PhantomData<fn() -> T>,
+    window: Window<P::Source, B>,
     pending: Pending<B::__Cache<Scan>>,
     track: Track,
     rest: Rest,
@@ -78,21 +82,29 @@ enum Rest {
     Invalid,
 }
 
-impl<T: for<'a> Lend<'a>, B: FeedBuffer> Feed<T, B> {
+// `Lend` is asked for by each method, since rustc shows its advice only there.
+impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
+    const LEAST_KEPT: usize = if T::__Machine::BEHIND > 1 { T::__Machine::BEHIND } else { 1 };
+
     /// A feed that keeps its text in `buffer`, with default extras.
     pub fn new(buffer: B) -> Self
     where
+        T: for<'a> Lend<'a>,
         T::Extras: Default,
     {
         Self::with_extras(buffer, Default::default())
     }
 
     /// A feed that keeps its text in `buffer`, with the given extras.
-    pub fn with_extras(buffer: B, extras: T::Extras) -> Self {
+    pub fn with_extras(buffer: B, extras: T::Extras) -> Self
+    where
+        T: for<'a> Lend<'a>,
+    {
         let buffer = Checked::new(buffer);
         let limit = if B::GROWS { 16 << 20 } else { usize::MAX };
         Self {
             lexer: Lexer::partial_with_extras(Encoding::empty(), extras),
+            token: PhantomData,
             window: Window { buffer, limit, keep: Self::LEAST_KEPT },
             pending: Pending::default(),
             track: Track::new(),
@@ -109,7 +121,10 @@ impl<T: for<'a> Lend<'a>, B: FeedBuffer> Feed<T, B> {
     ///
     /// A [`FeedError`], after all the tokens that are known to come before it.
     #[inline]
-    pub fn next_token(&mut self) -> Result<Option<Item<'_, T>>, FeedError> {
+    pub fn next_token(&mut self) -> Result<Option<Item<'_, T>>, FeedError>
+    where
+        T: for<'a> Lend<'a>,
+    {
         match lend_or_keep::<_, Items<T>>(self, Self::lex) {
             Ok(item) => Ok(Some(item)),
             Err(feed) => feed.stall().map(|()| None),
@@ -118,29 +133,23 @@ impl<T: for<'a> Lend<'a>, B: FeedBuffer> Feed<T, B> {
 
     /// After `None`, the caller must call `stall`.
     #[inline]
-    pub(super) fn lex(&mut self) -> Option<Item<'_, T>> {
+    pub(super) fn lex(&mut self) -> Option<Item<'_, T>>
+    where
+        T: for<'a> Lend<'a>,
+    {
         let Self { lexer, window, pending, track, .. } = self;
         let source = window.buffer.text();
-        let token = recast(
-            lexer,
-            |Lexer { state, extras, .. }| Lexer::<Lent<'_, T>> { source, state, extras },
-            |Lexer { state, extras, .. }| Lexer { source: Encoding::empty(), state, extras },
-            |lexer| {
-                lexer.next_with(|text, at, mode, guard| {
-                    pending.known::<T::__Machine>(text, at, mode, guard)
-                })
-            },
-        )?;
+        let token = lexer.unparked::<Lent<'_, T>, _>(source, |lexer| {
+            lexer.next_with(|text, at, mode, guard| {
+                pending.known::<T::__Machine>(text, at, mode, guard)
+            })
+        })?;
         let state = &lexer.state;
         Some((
             token,
             Place { source, base: state.flags.base(), start: state.start, end: state.end, track },
         ))
     }
-}
-
-impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
-    const LEAST_KEPT: usize = if T::__Machine::BEHIND > 1 { T::__Machine::BEHIND } else { 1 };
 
     /// Sets what the columns of [`Place::position`] count.
     #[must_use]
@@ -290,12 +299,12 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
 impl<T: Lex<'static> + Modal, B: FeedBuffer> Feed<T, B> {
     /// The current mode.
     pub fn mode(&self) -> T::Mode {
-        self.lexer.mode()
+        T::__mode(self.lexer.state.modes.current())
     }
 
     /// How many modes are pushed.
     pub fn mode_depth(&self) -> usize {
-        self.lexer.mode_depth()
+        self.lexer.state.modes.depth()
     }
 
     /// Enters `mode`, and remembers the current one.
@@ -304,7 +313,7 @@ impl<T: Lex<'static> + Modal, B: FeedBuffer> Feed<T, B> {
     ///
     /// As for [`Lexer::push_mode`].
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError> {
-        self.lexer.push_mode(mode)
+        self.lexer.unparked::<T, _>(Encoding::empty(), |lexer| lexer.push_mode(mode))
     }
 
     /// Returns to the mode that the last push remembered.
@@ -313,12 +322,12 @@ impl<T: Lex<'static> + Modal, B: FeedBuffer> Feed<T, B> {
     ///
     /// As for [`Lexer::pop_mode`].
     pub fn pop_mode(&mut self) -> Result<(), LexError> {
-        self.lexer.pop_mode()
+        self.lexer.unparked::<T, _>(Encoding::empty(), |lexer| lexer.pop_mode())
     }
 
     /// Replaces the current mode. A token that is waiting for input is lexed in the new one.
     pub fn goto_mode(&mut self, mode: T::Mode) {
-        self.lexer.goto_mode(mode);
+        self.lexer.unparked::<T, _>(Encoding::empty(), |lexer| lexer.goto_mode(mode));
     }
 }
 

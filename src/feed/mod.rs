@@ -3,6 +3,7 @@
 pub mod engine;
 pub mod error;
 pub mod lend;
+pub mod parked;
 pub mod place;
 #[cfg(feature = "std")]
 pub mod stream;

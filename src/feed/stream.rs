@@ -6,6 +6,7 @@ use std::vec::Vec;
 
 use super::engine::Feed;
 use super::lend::{Item, Items, Lend};
+use super::parked::ParkedOf;
 use super::stream_error::StreamError;
 use crate::lexer::lex::Lex;
 use crate::lexer::modal::Modal;
@@ -43,22 +44,28 @@ const READ_SIZE: usize = 64 << 10;
 /// A callback gets a [`Lexer`](crate::Lexer) over the text in memory. Its `remainder` is what happens to have
 /// been read, which may be nothing, and `bump` can't go past that. A callback that needs more calls
 /// [`wait_for_more`](crate::Lexer::wait_for_more), and runs again after each read.
-pub struct Stream<T: Lex<'static>, R> {
-    feed: Feed<T, Vec<u8>>,
+///
+/// The third parameter is an implementation detail. Leave it out.
+pub struct Stream<T: Lex<'static>, R, P: Lex<'static> = ParkedOf<T>> {
+    feed: Feed<T, Vec<u8>, P>,
     reader: R,
 }
 
-impl<T: for<'a> Lend<'a>, R: Read> Stream<T, R> {
+impl<T: Lex<'static>, R: Read> Stream<T, R> {
     /// A stream over `reader`, with default extras. It buffers its reads.
     pub fn new(reader: R) -> Self
     where
+        T: for<'a> Lend<'a>,
         T::Extras: Default,
     {
         Self::with_extras(reader, Default::default())
     }
 
     /// A stream over `reader`, with the given extras.
-    pub fn with_extras(reader: R, extras: T::Extras) -> Self {
+    pub fn with_extras(reader: R, extras: T::Extras) -> Self
+    where
+        T: for<'a> Lend<'a>,
+    {
         Self { feed: Feed::with_extras(Vec::new(), extras), reader }
     }
 
@@ -69,7 +76,10 @@ impl<T: for<'a> Lend<'a>, R: Read> Stream<T, R> {
     ///
     /// A [`StreamError`], after all the tokens that are known to come before it.
     #[inline]
-    pub fn next_token(&mut self) -> Result<Option<Item<'_, T>>, StreamError> {
+    pub fn next_token(&mut self) -> Result<Option<Item<'_, T>>, StreamError>
+    where
+        T: for<'a> Lend<'a>,
+    {
         let mut stream = self;
         loop {
             stream = match lend_or_keep::<_, Items<T>>(stream, |stream| stream.feed.lex()) {

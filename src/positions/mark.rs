@@ -87,19 +87,40 @@ impl Mark {
         Self { offset, position, plain: 0 }
     }
 
+    #[inline(always)]
+    pub fn to_words(self) -> [usize; 4] {
+        [self.offset, self.position.line, self.position.column, self.plain]
+    }
+
+    #[inline(always)]
+    pub fn from_words([offset, line, column, plain]: [usize; 4]) -> Self {
+        Self { offset, position: Position { line, column }, plain }
+    }
+
+    /// The position of `offset`, if only plain bytes lead there.
+    #[inline(always)]
+    pub fn known(&self, offset: usize) -> Option<Position> {
+        (offset.wrapping_sub(self.offset) <= self.plain).then(|| self.along(offset))
+    }
+
+    #[inline(always)]
+    fn along(&self, offset: usize) -> Position {
+        let Position { line, column } = self.position;
+        Position { line, column: column.wrapping_add(offset - self.offset) }
+    }
+
     /// The position of `offset`, which must be in the page. It depends on no byte after the one at
     /// `offset`, so it is the same however much of the input has come. Only the first page can be
     /// gone through backwards.
     #[inline(always)]
     pub fn reach(&mut self, page: &Page<'_>, offset: usize) -> Position {
-        if offset.wrapping_sub(self.offset) > self.plain {
+        if self.known(offset).is_none() {
             // Copies, since a call that saw the caller's fields would keep them out of registers.
             let mut mark = *self;
             mark.move_near::<Vector>(&{ *page }, offset);
             *self = mark;
         }
-        let Position { line, column } = self.position;
-        Position { line, column: column.wrapping_add(offset - self.offset) }
+        self.along(offset)
     }
 
     /// Moves to where only plain bytes come before `to`.

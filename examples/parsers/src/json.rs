@@ -8,7 +8,7 @@ use std::io::IsTerminal;
 use std::process::ExitCode;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use lexer_kit::{LexError, Lexer, Named, Span};
+use lexer_kit::{Buffered, LexError, Lexer, Named, Span};
 
 #[derive(Lexer, Debug, PartialEq)]
 #[lexer(error = LexError, skip r"[ \t\r\n]+")]
@@ -85,59 +85,64 @@ struct Error {
     opener: Option<Span>,
 }
 
-fn next(lex: &mut Lexer<Token>) -> Result<Token, Error> {
-    let token = lex.next().unwrap_or(Ok(Token::End));
+/// One token of look-ahead. A string that is peeked at is unescaped only once.
+type Tokens<'s> = Buffered<'s, Token, 1>;
+
+fn next(tokens: &mut Tokens) -> Result<Token, Error> {
+    let token = tokens.next().unwrap_or(Ok(Token::End));
     token.map_err(|error| Error { message: error.kind.to_string(), span: error.span, opener: None })
 }
 
-fn unexpected(lex: &Lexer<Token>, expected: &str, found: &Token) -> Error {
+fn unexpected(tokens: &Tokens, expected: &str, found: &Token) -> Error {
     let message = format!("expected {expected}, found {}", found.token_name());
-    Error { message, span: lex.span(), opener: None }
+    Error { message, span: tokens.span(), opener: None }
 }
 
-fn expect(lex: &mut Lexer<Token>, wanted: Token) -> Result<(), Error> {
-    let token = next(lex)?;
-    if token == wanted { Ok(()) } else { Err(unexpected(lex, wanted.token_name(), &token)) }
+fn expect(tokens: &mut Tokens, wanted: Token) -> Result<(), Error> {
+    let token = next(tokens)?;
+    if token == wanted { Ok(()) } else { Err(unexpected(tokens, wanted.token_name(), &token)) }
 }
 
-fn value(lex: &mut Lexer<Token>) -> Result<Value, Error> {
-    let token = next(lex)?;
-    let span = lex.span();
+fn value(tokens: &mut Tokens) -> Result<Value, Error> {
+    let token = next(tokens)?;
+    let span = tokens.span();
     let inside = |error: Error| Error { opener: error.opener.or(Some(span)), ..error };
     Ok(match token {
         Token::Null => Value::Null,
         Token::Boolean(boolean) => Value::Boolean(boolean),
         Token::Number(number) => Value::Number(number),
         Token::String(string) => Value::String(string),
-        Token::OpenArray => Value::Array(list(lex, value, Token::CloseArray).map_err(inside)?),
-        Token::OpenObject => Value::Object(list(lex, member, Token::CloseObject).map_err(inside)?),
-        token => return Err(unexpected(lex, "a value", &token)),
+        Token::OpenArray => Value::Array(list(tokens, value, Token::CloseArray).map_err(inside)?),
+        Token::OpenObject => {
+            Value::Object(list(tokens, member, Token::CloseObject).map_err(inside)?)
+        }
+        token => return Err(unexpected(tokens, "a value", &token)),
     })
 }
 
-fn member(lex: &mut Lexer<Token>) -> Result<(String, Value), Error> {
-    match next(lex)? {
-        Token::String(key) => expect(lex, Token::Colon).and_then(|()| Ok((key, value(lex)?))),
-        token => Err(unexpected(lex, "a string", &token)),
+fn member(tokens: &mut Tokens) -> Result<(String, Value), Error> {
+    match next(tokens)? {
+        Token::String(key) => expect(tokens, Token::Colon).and_then(|()| Ok((key, value(tokens)?))),
+        token => Err(unexpected(tokens, "a string", &token)),
     }
 }
 
 fn list<T>(
-    lex: &mut Lexer<Token>,
-    item: fn(&mut Lexer<Token>) -> Result<T, Error>,
+    tokens: &mut Tokens,
+    item: fn(&mut Tokens) -> Result<T, Error>,
     closer: Token,
 ) -> Result<Vec<T>, Error> {
     let mut items = Vec::new();
-    if lex.peek().is_some_and(|token| token.as_ref() == Ok(&closer)) {
-        return expect(lex, closer).map(|()| items);
+    if tokens.next_if(|token| *token == closer).is_some() {
+        return Ok(items);
     }
     loop {
-        items.push(item(lex)?);
-        match next(lex)? {
+        items.push(item(tokens)?);
+        match next(tokens)? {
             Token::Comma => {}
             token if token == closer => return Ok(items),
             token => {
-                return Err(unexpected(lex, &format!("`,` or {}", closer.token_name()), &token));
+                return Err(unexpected(tokens, &format!("`,` or {}", closer.token_name()), &token));
             }
         }
     }
@@ -155,8 +160,8 @@ fn draw(source: &str, error: Error) -> String {
 
 fn main() -> ExitCode {
     let source = std::env::args().nth(1).unwrap_or(r#"{"a": [1, 2}"#.to_owned());
-    let mut lex = Token::lexer(&source);
-    match value(&mut lex).and_then(|value| expect(&mut lex, Token::End).map(|()| value)) {
+    let mut tokens = Token::lexer(&source).buffered();
+    match value(&mut tokens).and_then(|value| expect(&mut tokens, Token::End).map(|()| value)) {
         Ok(value) => {
             println!("{value:?}");
             ExitCode::SUCCESS
