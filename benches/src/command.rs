@@ -3,6 +3,7 @@
 use crate::options::{Only, Options, Part, names};
 use crate::parts;
 use crate::support::error::Result;
+use std::path::PathBuf;
 use std::time::Duration;
 
 pub fn usage() -> String {
@@ -12,6 +13,7 @@ pub fn usage() -> String {
     format!(
         "\
 Usage: cargo run --release --manifest-path benches/Cargo.toml -- [PART [CASE]...] [OPTION]...
+       cargo run --release --manifest-path benches/Cargo.toml -- paste FILE
 
 With no PART, all are measured. A CASE is a name below, or what comes before its `-`.
 {}
@@ -19,8 +21,8 @@ With no PART, all are measured. A CASE is a name below, or what comes before its
   --builds N    keep the best of N builds (default 3)
   --no-build    time the lexers as they were last built
   --only SIDE   run `ours` or the `rival` alone and unchecked, for a profiler
-  --chart       draw the ratios to logos into docs/benchmarks.svg
 
+`paste` puts the tables of a saved run into docs/benchmarks.md, and redraws the chart.
 The lexers' sources and libraries stay in benches/target/programs.
 ",
         parts::ALL.iter().map(describe).collect::<String>()
@@ -29,6 +31,7 @@ The lexers' sources and libraries stay in benches/target/programs.
 
 pub enum Command {
     Help,
+    Paste(PathBuf),
     Measure(&'static [Part], Options),
 }
 
@@ -39,14 +42,12 @@ pub fn parse(mut args: impl Iterator<Item = String>) -> Result<Command> {
         builds: 3,
         no_build: false,
         only: None,
-        chart: false,
     };
     let mut words = Vec::new();
     while let Some(arg) = args.next() {
         let mut value = || args.next().unwrap_or_default();
         match arg.as_str() {
             "-h" | "--help" => return Ok(Command::Help),
-            "--chart" => options.chart = true,
             "--no-build" => options.no_build = true,
             "--only" => {
                 options.only = Some(match value().as_str() {
@@ -71,12 +72,13 @@ pub fn parse(mut args: impl Iterator<Item = String>) -> Result<Command> {
             _ => words.push(arg),
         }
     }
-    if options.chart && (!words.is_empty() || options.only.is_some()) {
-        return Err("--chart needs a complete run".into());
-    }
     let Some((first, filters)) = words.split_first() else {
         return Ok(Command::Measure(parts::ALL, options));
     };
+    if first == "paste" {
+        let [file] = filters else { return Err("`paste` needs one FILE".into()) };
+        return Ok(Command::Paste(file.into()));
+    }
     let part = parts::ALL.iter().find(|part| part.name == first);
     let part = part.ok_or(format!("no part `{first}`; try --help"))?;
     let cases = (part.cases)();

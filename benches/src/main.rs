@@ -10,10 +10,11 @@
 //! | `lint/` | A crate through which CI checks the grammars and drivers |
 //!
 //! Each module here uses only those before it: `support`, `texts`, `programs`, `options`, `race`,
-//! `parts`, `command`.
+//! `parts`, `page`, `command`.
 
 mod command;
 mod options;
+mod page;
 mod parts;
 mod programs;
 mod race;
@@ -21,9 +22,10 @@ mod support;
 mod texts;
 
 use command::Command;
+use options::{Options, Part};
 use std::process::ExitCode;
 use support::error::Result;
-use support::{chart, files, process};
+use support::process;
 
 /// Unoptimised, logos takes a stack frame for each state that a token passes through.
 const STACK_BYTES: usize = 1 << 30;
@@ -41,24 +43,28 @@ fn main() -> ExitCode {
 }
 
 fn execute(command: Command) -> Result<()> {
-    let Command::Measure(parts, options) = command else {
-        print!("{}", command::usage());
-        return Ok(());
-    };
-    if cfg!(debug_assertions) {
-        return Err("the benchmark needs `--release`".into());
+    match command {
+        Command::Help => {
+            print!("{}", command::usage());
+            Ok(())
+        }
+        Command::Paste(file) => page::paste(&file),
+        Command::Measure(..) if cfg!(debug_assertions) => {
+            Err("the benchmark needs `--release`".into())
+        }
+        Command::Measure(parts, options) => measure(parts, &options),
     }
+}
+
+/// A part that fails does not keep the others from running.
+fn measure(parts: &[Part], options: &Options) -> Result<()> {
     println!("{}", process::machine()?);
-    let mut bars = Vec::new();
     let mut failed = Vec::new();
     for part in parts {
-        if let Err(error) = (part.report)(&options, &mut bars) {
+        if let Err(error) = (part.report)(options) {
             eprintln!("\nerror: {error}");
             failed.push(part.name);
         }
-    }
-    if options.chart {
-        files::update(&files::repository().join("docs/benchmarks.svg"), &chart::draw(&bars))?;
     }
     if failed.is_empty() { Ok(()) } else { Err(format!("failed: {}", failed.join(" ")).into()) }
 }

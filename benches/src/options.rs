@@ -1,6 +1,5 @@
 //! What a part of the benchmark is, and what it is told.
 
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use std::time::Duration;
 
@@ -9,7 +8,7 @@ pub struct Part {
     pub about: &'static str,
     pub cases: fn() -> Vec<&'static str>,
     /// Measures, and prints the tables.
-    pub report: fn(&Options, &mut Chart) -> Result<()>,
+    pub report: fn(&Options) -> Result<()>,
 }
 
 pub struct Options {
@@ -21,7 +20,6 @@ pub struct Options {
     pub no_build: bool,
     /// Run one side unchecked, so that a profile shows little else.
     pub only: Option<Only>,
-    pub chart: bool,
 }
 
 #[derive(Clone, Copy)]

@@ -3,7 +3,6 @@
 use crate::options::{Options, Part};
 use crate::programs::program::{self, Profile};
 use crate::programs::scratch::Scratch;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::table::{Table, heading};
 
@@ -50,7 +49,7 @@ builds! {
     "rust-release", "Rust, release", "rust", Release, Warm;
 }
 
-fn report(options: &Options, _: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Build time");
     let builds = options.builds;
     println!("\nSeconds for `cargo build`, not incremental, best of {builds}.");

@@ -4,7 +4,6 @@ use crate::options::{Options, Part};
 use crate::programs::program::{Program, Side};
 use crate::race::case::{self, Case, Group};
 use crate::race::report::races;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::files;
 use crate::support::table::heading;
@@ -62,7 +61,7 @@ fn splitters() -> Result<(Program, Program)> {
     Ok((ours.edited("cl100k", &pattern)?, rival.edited("cl100k", &pattern)?))
 }
 
-fn report(options: &Options, _: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Captures, closers and Perl's order");
-    races(&groups(), options).map(drop)
+    races(&groups(), options)
 }

@@ -5,7 +5,6 @@ use crate::parts::{own, published};
 use crate::programs::program::{Profile, Program};
 use crate::race::case::{self, Case, Group};
 use crate::race::report::races;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::table::heading;
 
@@ -28,7 +27,7 @@ fn group() -> Group {
     Group::new("Debug builds", ["lexer-kit", "logos"], published.chain(own)).with_mean()
 }
 
-fn report(options: &Options, _: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Debug builds");
-    races(&[group()], options).map(drop)
+    races(&[group()], options)
 }

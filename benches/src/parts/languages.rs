@@ -8,7 +8,6 @@ use crate::programs::program::{Program, Purpose, Side, edit};
 use crate::programs::workspace;
 use crate::race::case::{self, Case, Group};
 use crate::race::report::races;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::files;
 use crate::support::table::heading;
@@ -127,7 +126,7 @@ fn with_strings_only(script: String) -> Result<String> {
     Ok(String::from_utf8(bytes)?)
 }
 
-fn report(options: &Options, _: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Whole languages");
-    races(&groups(), options).map(drop)
+    races(&groups(), options)
 }

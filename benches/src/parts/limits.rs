@@ -3,7 +3,6 @@
 use crate::options::{Options, Part};
 use crate::programs::program::{Profile, Side};
 use crate::programs::scratch::Scratch;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::files;
 use crate::support::process::Measured;
@@ -79,7 +78,7 @@ fn program(grammar: &Grammar) -> Result<String> {
     Ok(format!("grammar! {{ enum Token {{\n{variants}}} }}\n{code}\n{driver}"))
 }
 
-fn report(options: &Options, _: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Outsized grammars");
     let scratch = Scratch::new(Side::Kit)?;
     let profiles = [Profile::Debug, Profile::Release];
@@ -87,7 +86,7 @@ fn report(options: &Options, _: &mut Chart) -> Result<()> {
         scratch.baseline(profile)?;
     }
     println!("\nOne `cargo build` in each profile, and the peak memory of its largest process.");
-    let head = ["Grammar", "Outcome", "Debug s", "Debug MB", "Release s", "Release MB"];
+    let head = ["Outsized grammar", "Outcome", "Debug s", "Debug MB", "Release s", "Release MB"];
     let table = Table::new(&head);
     let mut refusals = String::new();
     for grammar in GRAMMARS.iter().filter(|case| options.selects(case.name)) {

@@ -6,7 +6,6 @@ use crate::programs::program::{Program, Purpose, Side};
 use crate::race::case::{Case, Contender, Group};
 use crate::race::check;
 use crate::race::report::races;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::table::{Table, heading, times};
 use crate::support::timing::best_times;
@@ -33,7 +32,7 @@ const TRAPS: &[(&str, &str, &str)] = &[
     ("lazy", r"`(?s)/\*.*?\*/` on `/* /* …`", "/* "),
 ];
 
-fn report(options: &Options, _: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Linear time");
     let mut traps = Vec::new();
     for &(name, label, unit) in TRAPS.iter().filter(|trap| options.selects(trap.0)) {
@@ -53,7 +52,7 @@ fn report(options: &Options, _: &mut Chart) -> Result<()> {
             table.row(label, &[short, long, times(seconds[1] / seconds[0])]);
         }
     }
-    races(&[guard()], options).map(drop)
+    races(&[guard()], options)
 }
 
 fn runner(lexer: &Contender, unit: &str, bytes: usize) -> Result<impl Fn() -> Result<()> + use<>> {

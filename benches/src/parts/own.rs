@@ -4,7 +4,6 @@ use crate::options::{Options, Part};
 use crate::programs::program::Program;
 use crate::race::case::{self, Case, Group};
 use crate::race::report::races;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::table::heading;
 use crate::texts::text::Text;
@@ -55,8 +54,7 @@ fn groups() -> [Group; 2] {
     [group("Our grammars on real files", REAL).with_mean(), group("Hard texts and parsers", HARD)]
 }
 
-fn report(options: &Options, chart: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Our own grammars against logos");
-    chart.extend(races(&groups(), options)?);
-    Ok(())
+    races(&groups(), options)
 }

@@ -4,7 +4,6 @@ use crate::options::{Options, Part};
 use crate::programs::program::{Program, Side};
 use crate::race::case::{self, Case, Group};
 use crate::race::report::races;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::table::heading;
 use crate::texts::corpus;
@@ -72,7 +71,7 @@ fn russian_records() -> Result<Text> {
     Ok(words.chunks(100).map(|record| record.join(" ") + "{").collect::<String>().into())
 }
 
-fn report(options: &Options, _: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Streams, positions and look-ahead");
-    races(&groups(), options).map(drop)
+    races(&groups(), options)
 }

@@ -5,7 +5,6 @@ use crate::programs::crates;
 use crate::programs::cut::Published;
 use crate::race::case::{self, Case, Group};
 use crate::race::report::races;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::table::heading;
 use crate::texts::corpus::{self, files};
@@ -61,8 +60,7 @@ fn groups() -> [Group; 3] {
     ]
 }
 
-fn report(options: &Options, chart: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Published grammars against logos");
-    chart.extend(races(&groups(), options)?);
-    Ok(())
+    races(&groups(), options)
 }

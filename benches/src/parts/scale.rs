@@ -4,7 +4,6 @@ use crate::options::{Options, Part};
 use crate::programs::program::{Program, Side};
 use crate::race::case::{self, Case, Group};
 use crate::race::report::races;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::table::heading;
 use crate::texts::{corpus, generated};
@@ -73,7 +72,7 @@ fn with_and_without(
     Ok((without.edited(&format!("{grammar}-{name}"), &[(end, &added)])?, without))
 }
 
-fn report(options: &Options, _: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Large grammars");
-    races(&[group()], options).map(drop)
+    races(&[group()], options)
 }

@@ -4,7 +4,6 @@
 use crate::options::{Options, Part};
 use crate::programs::program::{self, Profile};
 use crate::programs::scratch::Scratch;
-use crate::support::chart::Chart;
 use crate::support::error::Result;
 use crate::support::table::{Table, heading};
 use object::{Object, ObjectSection, SectionKind};
@@ -30,7 +29,7 @@ const PROGRAMS: [(&str, &str, &str, &str); 9] = [
     ("parser-json", "JSON parser, 8 call sites", "json", "parse_json"),
 ];
 
-fn report(options: &Options, _: &mut Chart) -> Result<()> {
+fn report(options: &Options) -> Result<()> {
     heading("Size");
     println!("\nKilobytes of machine code and of read-only data that the lexer adds to a program.");
     let mut sides = Vec::new();

@@ -13,8 +13,6 @@ pub struct Group {
     /// What the two columns of speeds are called.
     pub sides: [&'static str; 2],
     pub cases: Vec<Case>,
-    /// The table ends with the geometric mean and the worst of the ratios.
-    pub mean: bool,
 }
 
 impl Group {
@@ -23,11 +21,13 @@ impl Group {
         sides: [&'static str; 2],
         cases: impl IntoIterator<Item = Case>,
     ) -> Group {
-        Group { title, sides, cases: cases.into_iter().collect(), mean: false }
+        Group { title, sides, cases: cases.into_iter().collect() }
     }
 
-    pub fn with_mean(self) -> Group {
-        Group { mean: true, ..self }
+    /// Adds the geometric mean and the worst of the ratios of the cases so far.
+    pub fn with_mean(mut self) -> Group {
+        self.cases.iter_mut().for_each(|case| case.is_in_mean = true);
+        self
     }
 }
 
@@ -38,6 +38,7 @@ pub struct Case {
     /// Ours, and the rival.
     pub lexers: Box<dyn Fn() -> Result<[Contender; 2]>>,
     pub tokens: Tokens,
+    pub is_in_mean: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -56,7 +57,7 @@ impl Case {
         lexers: impl Fn() -> Result<(A, B)> + 'static,
     ) -> Case {
         let lexers = Box::new(move || lexers().map(|(ours, rival)| [ours.into(), rival.into()]));
-        Case { name, label, text, lexers, tokens: Tokens::Same }
+        Case { name, label, text, lexers, tokens: Tokens::Same, is_in_mean: false }
     }
 
     pub fn with_different_tokens(self) -> Case {

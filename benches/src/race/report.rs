@@ -5,7 +5,6 @@ use crate::programs::library::Input;
 use crate::programs::program::Purpose;
 use crate::race::case::{Case, Contender, Group};
 use crate::race::check;
-use crate::support::chart::Bar;
 use crate::support::error::{Missing, Result};
 use crate::support::table::{Table, count, speed, times};
 use crate::support::timing::{best_times, geometric_mean};
@@ -17,20 +16,19 @@ struct Ready<'a> {
     lexers: [Contender; 2],
 }
 
-/// Races the cases that the options select, and returns their ratios.
-pub fn races(groups: &[Group], options: &Options) -> Result<Vec<Bar>> {
+/// Races the cases that the options select.
+pub fn races(groups: &[Group], options: &Options) -> Result<()> {
     let ready = groups.iter().map(|group| prepare(group, options)).collect::<Result<Vec<_>>>()?;
     if !options.no_build {
         Contender::build_all(ready.iter().flatten().flat_map(|ready| &ready.lexers))?;
     }
-    let mut bars = Vec::new();
     for (group, ready) in groups.iter().zip(&ready).filter(|(_, ready)| !ready.is_empty()) {
         match options.only {
             Some(only) => ready.iter().try_for_each(|ready| alone(ready, only, options))?,
-            None => bars.extend(table(group, ready, options)?),
+            None => table(group, ready, options)?,
         }
     }
-    Ok(bars)
+    Ok(())
 }
 
 fn prepare<'a>(group: &'a Group, options: &Options) -> Result<Vec<Ready<'a>>> {
@@ -47,17 +45,19 @@ fn prepare<'a>(group: &'a Group, options: &Options) -> Result<Vec<Ready<'a>>> {
     Ok(all)
 }
 
-fn table(group: &Group, ready: &[Ready], options: &Options) -> Result<Vec<Bar>> {
+fn table(group: &Group, ready: &[Ready], options: &Options) -> Result<()> {
     let [ours, rival] = group.sides.map(|side| format!("{side}, MB/s"));
     let table = Table::new(&[group.title, "MB", "Tokens", "Errors", &ours, &rival, "Ratio"]);
-    let mut bars = Vec::new();
-    for ready in ready {
-        let Case { name, label, .. } = *ready.case;
-        let ratio = row(&table, ready, options).map_err(|error| format!("{name}: {error}"))?;
-        bars.push(Bar { group: group.title, label, ratio });
-    }
-    if group.mean && bars.len() > 1 {
-        let ratios: Vec<_> = bars.iter().map(|bar| bar.ratio).collect();
+    let rows = |is_in_mean| {
+        let cases = ready.iter().filter(|ready| ready.case.is_in_mean == is_in_mean);
+        let race = |ready: &Ready| {
+            row(&table, ready, options)
+                .map_err(|error| format!("{}: {error}", ready.case.name).into())
+        };
+        cases.map(race).collect::<Result<Vec<_>>>()
+    };
+    let ratios = rows(true)?;
+    if ratios.len() > 1 {
         let worst = ratios.iter().copied().fold(f64::INFINITY, f64::min);
         for (label, ratio) in
             [("**Geometric mean**", geometric_mean(&ratios)), ("**Worst**", worst)]
@@ -65,7 +65,7 @@ fn table(group: &Group, ready: &[Ready], options: &Options) -> Result<Vec<Bar>> 
             table.row(label, &["", "", "", "", "", &format!("**{}**", times(ratio))]);
         }
     }
-    Ok(bars)
+    rows(false).map(drop)
 }
 
 /// Prints a case's row, and returns how many times as fast as the rival we are.

@@ -17,11 +17,9 @@ text{font:13px Helvetica,Arial,sans-serif;fill:#1f2328}
 @media(prefers-color-scheme:dark){
 text{fill:#e6edf3}.page{fill:#0d1117}.grid{stroke:#30363d}.par{stroke:#e6edf3}}";
 
-pub type Chart = Vec<Bar>;
-
-pub struct Bar {
-    pub group: &'static str,
-    pub label: &'static str,
+pub struct Bar<'a> {
+    pub group: &'a str,
+    pub label: &'a str,
     /// How many times as fast as the rival we are.
     pub ratio: f64,
 }
