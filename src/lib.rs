@@ -87,7 +87,7 @@ pub mod __private {
     pub use core::primitive::{bool, str, u8, u32, u64, usize};
     pub use core::result::Result::{self, Ok};
 
-    pub use crate::lexer::action::{call, change_mode, more};
+    pub use crate::lexer::action::{call, change_mode, enter, more};
     pub use crate::lexer::callback::Skip;
     pub use crate::lexer::handle::Lexer;
     pub use crate::lexer::lex::{ExtrasBorrowFromSource, Lex, Named, Rebind};

@@ -43,3 +43,9 @@ pub fn change_mode<'s, T: Lex<'s>>(
 pub fn more<T, E>(outcome: Outcome<T, E>) -> Outcome<T, E> {
     if let Outcome::Skip = outcome { Outcome::More } else { outcome }
 }
+
+/// Makes `span` the current token.
+#[inline(always)]
+pub fn enter<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, span: (usize, usize)) {
+    (lexer.state.start, lexer.state.end) = span;
+}

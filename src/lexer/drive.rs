@@ -1,12 +1,13 @@
 //! From scans to the items of the iterator.
 
-use super::action::call;
+use super::action::{call, enter};
 use super::handle::Lexer;
 use super::lex::Lex;
 use super::outcome::Outcome;
 use crate::machine::found::Found;
 use crate::machine::interface::Machine;
 use crate::machine::step::TextOf;
+use crate::raw::inline::{into_lone_caller, when_optimized};
 use crate::state::error::LexErrorKind;
 use crate::state::flags::Flag;
 use crate::state::modes::{Change, Modes};
@@ -23,70 +24,95 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
     }
 }
 
-impl<'s, T: Lex<'s>> Lexer<'s, T> {
-    /// The next item. `known` gets the arguments of each scan, and may answer in its place.
-    ///
-    /// The optimiser inlines this into a lone caller, and shares it among the many in a parser. It is
-    /// never forced to: unoptimised, that would put its frame into each level of a recursive parser.
-    #[inline]
-    pub(crate) fn next_with<Known>(&mut self, mut known: Known) -> Item<'s, T>
-    where
-        Known: FnMut(
-            TextOf<'_, T::__Machine>,
-            usize,
-            u8,
-            &mut <T::__Machine as Machine>::Guard,
-        ) -> Option<Found>,
-    {
-        let lexer = self;
-        // The bytes at the start of this token that rules with `more` have matched.
-        let mut joined = lexer.state.modes.take_joined();
-        loop {
-            let state = &mut lexer.state;
-            let from = state.end + joined;
-            let text = Text::new(lexer.source.as_ref(), state.flags.has(Flag::Partial));
-            let context = state.modes.current();
-            let found = match known(text, from, context, &mut state.guard) {
-                Some(found) => found,
-                None => <T::__Machine>::scan::<Known>(&text, from, context, &mut state.guard),
-            };
-            if found.start != from {
-                joined = 0;
-            }
-            let start = found.start - joined;
-            (state.start, state.end) = (start, found.end);
+/// Gets the arguments of each scan, and may answer in its place.
+pub(crate) trait Known<M: Machine>:
+    FnMut(TextOf<'_, M>, usize, u8, &mut M::Guard) -> Option<Found>
+{
+}
 
-            // With a copy each, the optimiser joins constant actions straight to their tokens,
-            // and converts computed ones without a branch.
-            if found.is_constant && found.action < <T::__Machine>::PLAIN {
-                return T::__plain(found.action);
+impl<M: Machine, F> Known<M> for F where
+    F: FnMut(TextOf<'_, M>, usize, u8, &mut M::Guard) -> Option<Found>
+{
+}
+
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// The next item. Its code is inlined into a lone caller, and shared among the many in a parser.
+    /// Each type of `known` counts its callers by itself.
+    #[inline(always)]
+    pub(crate) fn next_with(&mut self, known: impl Known<T::__Machine>) -> Item<'s, T> {
+        let run: fn(_, _) -> _ = run;
+        into_lone_caller(&run, self, known)
+    }
+}
+
+/// The optimiser joins each constant action straight to its code only if nothing stands between the
+/// scan and the choice of action. So each arm sets the span itself.
+#[inline(always)]
+fn run<'s, T: Lex<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    mut known: impl Known<T::__Machine>,
+) -> Item<'s, T> {
+    // The bytes at the start of this token that rules with `more` have matched.
+    let mut joined = lexer.state.modes.take_joined();
+    loop {
+        let state = &mut lexer.state;
+        let from = state.end + joined;
+        let text = Text::new(lexer.source.as_ref(), state.flags.has(Flag::Partial));
+        let context = state.modes.current();
+        let found = match known(text, from, context, &mut state.guard) {
+            Some(found) => found,
+            None => {
+                let scan: fn(&TextOf<'_, T::__Machine>, _, _, &mut _) -> _ = <T::__Machine>::scan;
+                when_optimized(scan)(&text, from, context, &mut state.guard)
             }
-            if found.action < <T::__Machine>::PLAIN {
-                let token = T::__plain(found.action);
-                // Keeps that conversion apart from the caller's code.
-                crate::raw::opaque(0);
-                return token;
+        };
+        if !T::__JOINS || found.start != from {
+            joined = 0;
+        }
+        let start = found.start - joined;
+        let span = (start, found.end);
+
+        // With a copy each, constant actions go straight to their tokens, and computed ones are
+        // converted without a branch.
+        if found.is_constant && found.action < <T::__Machine>::PLAIN {
+            enter(lexer, span);
+            return T::__plain(found.action);
+        }
+        if found.action < <T::__Machine>::PLAIN {
+            enter(lexer, span);
+            let token = T::__plain(found.action);
+            // Keeps that conversion apart from the caller's code.
+            crate::raw::opaque(0);
+            return token;
+        }
+        let outcome = match found.action {
+            Found::EXHAUSTED if state.flags.has(Flag::Partial) => Outcome::Wait,
+            Found::EXHAUSTED => {
+                enter(lexer, span);
+                return finish(lexer, joined);
             }
-            let outcome = match found.action {
-                Found::EXHAUSTED if state.flags.has(Flag::Partial) => Outcome::Wait,
-                Found::EXHAUSTED => return finish(lexer, joined),
-                Found::NO_MATCH => Outcome::Fault(LexErrorKind::NoMatch),
-                Found::UNFINISHED => Outcome::Fault(LexErrorKind::Unfinished),
-                action => T::__act(lexer, action, found.start),
-            };
-            match outcome {
-                Outcome::Emit(token) => return Some(Ok(token)),
-                Outcome::Error(error) => return Some(Err(error)),
-                Outcome::Skip => joined = 0,
-                Outcome::More => {
-                    joined = lexer.state.end - lexer.state.start;
-                    lexer.state.end = lexer.state.start;
-                }
-                Outcome::Fault(kind) => {
-                    return fault(lexer, kind).map(Err).or_else(|| wait(lexer, start, joined));
-                }
-                Outcome::Wait => return wait(lexer, start, joined),
+            Found::NO_MATCH => {
+                enter(lexer, span);
+                Outcome::Fault(LexErrorKind::NoMatch)
             }
+            Found::UNFINISHED => {
+                enter(lexer, span);
+                Outcome::Fault(LexErrorKind::Unfinished)
+            }
+            action => T::__act(lexer, action, found.start, span),
+        };
+        match outcome {
+            Outcome::Emit(token) => return Some(Ok(token)),
+            Outcome::Error(error) => return Some(Err(error)),
+            Outcome::More if T::__JOINS => {
+                joined = lexer.state.end - lexer.state.start;
+                lexer.state.end = lexer.state.start;
+            }
+            Outcome::Skip | Outcome::More | Outcome::Spacer(_) => joined = 0,
+            Outcome::Fault(kind) => {
+                return fault(lexer, kind).map(Err).or_else(|| wait(lexer, start, joined));
+            }
+            Outcome::Wait => return wait(lexer, start, joined),
         }
     }
 }

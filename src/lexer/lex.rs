@@ -62,6 +62,10 @@ pub trait Lex<'s>: Sized {
     #[doc(hidden)]
     type __Rebinder;
 
+    /// Whether some rule has `more`.
+    #[doc(hidden)]
+    const __JOINS: bool = false;
+
     /// The token of an action below [`Machine::PLAIN`].
     #[doc(hidden)]
     #[inline]
@@ -69,14 +73,17 @@ pub trait Lex<'s>: Sized {
         None
     }
 
-    /// Runs any other action. Its match starts at `_start`, after any text that `more` has joined.
+    /// Makes `span` the current token, and runs any other action. Its match starts at `_start`, after
+    /// any text that `more` has joined.
     #[doc(hidden)]
     #[inline]
     fn __act(
-        _lexer: &mut Lexer<'s, Self>,
+        lexer: &mut Lexer<'s, Self>,
         _action: u32,
         _start: usize,
+        span: (usize, usize),
     ) -> Outcome<Self, Self::Error> {
+        (lexer.state.start, lexer.state.end) = span;
         Outcome::Skip
     }
 

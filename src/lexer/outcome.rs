@@ -2,6 +2,7 @@
 
 use crate::state::error::LexErrorKind;
 
+#[repr(usize)]
 pub enum Outcome<T, E> {
     Emit(T),
     Skip,
@@ -12,4 +13,7 @@ pub enum Outcome<T, E> {
     Fault(LexErrorKind),
     /// Hold the token back until there is more input.
     Wait,
+    /// Never made. A smaller outcome would be packed into one integer on its way between functions,
+    /// and the optimiser would no longer see which variant each rule gives.
+    Spacer([usize; 2]),
 }

@@ -273,7 +273,7 @@ fn finish<'s, T: Lex<'s>, F>(
         Outcome::Emit(token) => Outcome::Emit(token),
         Outcome::Error(error) => fail(error),
         Outcome::Fault(kind) => Outcome::Fault(kind),
-        Outcome::Skip => Outcome::Skip,
+        Outcome::Skip | Outcome::Spacer(_) => Outcome::Skip,
         Outcome::More => Outcome::More,
         Outcome::Wait => Outcome::Wait,
     }

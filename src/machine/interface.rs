@@ -21,9 +21,8 @@ pub trait Machine: Steps {
     const PLAIN: u32;
 
     /// Finds the next match at or after `at` that is not a plain skip.
-    ///
-    /// Each `Caller` gets a copy. The optimiser inlines a large function only where it has one caller.
-    fn scan<Caller>(
+    /// It is `#[inline(always)]`, and to be called through [`when_optimized`](crate::raw::inline::when_optimized).
+    fn scan(
         text: &Text<'_, Self::Profile>,
         at: usize,
         context: impl Context,

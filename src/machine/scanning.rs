@@ -11,7 +11,7 @@ pub use super::progress::Progress;
 pub use super::step::{FoldingKeyword, Question, Steps, TextOf};
 pub use crate::raw::opaque;
 pub use crate::state::modes::Stack;
-pub use crate::text::bytes::rarely;
+pub use crate::text::bytes::cold;
 pub use crate::text::look::{Look, Script, WordEdge};
 pub use crate::text::profile::Native;
 
@@ -24,6 +24,6 @@ macro_rules! locals {
 }
 
 locals! {
-    action at block bytes candidate context found guard hash index key last lead mark mask mode page
+    action at block bytes candidate context found guard hash index key last mark mask mode page
     progress start state symbol text width
 }

@@ -5,6 +5,7 @@
 pub mod block;
 pub mod checked;
 pub mod cpu;
+pub mod inline;
 pub mod lanes;
 pub mod lend;
 pub mod recast;
@@ -28,12 +29,27 @@ mod vector {
 
 pub use vector::Vector;
 
-/// The `N` bytes at `at`. Unlike `get`, it takes one comparison, against a bound that a loop keeps.
+/// The `N` bytes at `at`. Where `at` is known to be in range, it takes one comparison.
 #[inline(always)]
 pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
-    if at < bytes.len().saturating_sub(const { N - 1 }) {
+    if at <= bytes.len() && at + N <= bytes.len() {
         // SAFETY: `at + N <= bytes.len()`, so the array lies inside `bytes`. Its alignment is 1.
         Some(unsafe { &*bytes.as_ptr().add(at).cast() })
+    } else {
+        None
+    }
+}
+
+/// As `text.get(start..end)`, with fewer branches for a range that ends before the text does.
+#[inline(always)]
+pub fn substring(text: &str, start: usize, end: usize) -> Option<&str> {
+    let bytes = text.as_bytes();
+    if start <= end && end < bytes.len() && bytes[start] as i8 >= -0x40 && bytes[end] as i8 >= -0x40
+    {
+        // SAFETY: both offsets are inside the text, in order, and neither is on a continuation byte.
+        Some(unsafe { text.get_unchecked(start..end) })
+    } else if end == bytes.len() {
+        text.get(start..)
     } else {
         None
     }
@@ -50,4 +66,20 @@ pub fn opaque(mut value: u64) -> u64 {
         core::arch::asm!("/* {} */", inout(reg) value, options(nomem, nostack, preserves_flags));
     }
     value
+}
+
+/// `bytes`, with a length that is [`opaque`].
+#[inline(always)]
+pub fn opaque_length(bytes: &[u8]) -> &[u8] {
+    let len = opaque(bytes.len() as u64) as usize;
+    // SAFETY: `opaque` returns its argument, so this is the same slice, and its length fits an `isize`.
+    unsafe {
+        core::hint::assert_unchecked(len <= isize::MAX as usize);
+        core::slice::from_raw_parts(bytes.as_ptr(), len)
+    }
+}
+
+#[inline(always)]
+pub fn opaque_flag(flag: bool) -> bool {
+    opaque(flag as u64) != 0
 }

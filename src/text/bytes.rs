@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::profile::Profile;
 use super::window::{halves, window};
-use crate::raw::chunk;
+use crate::raw::{chunk, opaque_flag, opaque_length};
 
 pub struct Text<'t, P> {
     pub(crate) bytes: &'t [u8],
@@ -26,15 +26,23 @@ impl<'t, P: Profile> Text<'t, P> {
         Self { bytes, partial, profile: PhantomData }
     }
 
+    /// The same text, of whose length the optimiser knows nothing. In a loop over tokens, it would
+    /// otherwise work out and spill everything that depends on the length before each call's first token.
+    #[inline(always)]
+    pub fn afresh(&self) -> Self {
+        Self { bytes: opaque_length(self.bytes), ..*self }
+    }
+
     #[inline(always)]
     pub fn bytes(&self) -> &'t [u8] {
         self.bytes
     }
 
-    /// Whether more input may follow.
+    /// Whether more input may follow. The optimiser would otherwise work out all that depends on it
+    /// at the start of each scan.
     #[inline(always)]
     pub fn is_partial(&self) -> bool {
-        self.partial
+        opaque_flag(self.partial)
     }
 
     #[inline(always)]
@@ -53,14 +61,19 @@ impl<'t, P: Profile> Text<'t, P> {
         self.bytes.len()
     }
 
-    /// Whether the byte at `at` is yet to come. Every exit at the end of the source asks this.
     #[inline(always)]
-    pub fn starves(&self, at: usize) -> bool {
+    pub fn ends(&self, at: usize) -> bool {
         if at < self.bytes.len() {
             return false;
         }
         cold();
-        self.partial
+        true
+    }
+
+    /// Whether the byte at `at` is yet to come.
+    #[inline(always)]
+    pub fn starves(&self, at: usize) -> bool {
+        self.ends(at) && self.is_partial()
     }
 
     /// The code point and the width of the character outside ASCII that starts at `at`.
@@ -119,20 +132,13 @@ impl<'t, P: Profile> Text<'t, P> {
     }
 }
 
+/// Tells the optimiser that this branch is seldom taken.
 #[cold]
 #[inline]
-pub(crate) fn cold() {}
-
-/// Tells the optimiser that `condition` is seldom true.
-#[inline(always)]
-pub fn rarely(condition: bool) -> bool {
-    if condition {
-        cold();
-    }
-    condition
-}
+pub fn cold() {}
 
 #[cold]
+#[inline(never)]
 fn shared_prefix(bytes: &[u8], at: usize, literal: &[u8], utf8: bool) -> usize {
     let rest = bytes.get(at..).unwrap_or_default();
     let mut shared = rest.iter().zip(literal).take_while(|(a, b)| a == b).count();

@@ -97,7 +97,13 @@ impl Key {
         self.low.wrapping_add(self.high.wrapping_mul(spread)).wrapping_mul(multiplier)
     }
 
-    /// The candidate's action if this is its key, or else `otherwise`.
+    /// The candidate's action if this is its key.
+    #[inline(always)]
+    pub fn find(self, (low, high, action): (u64, u64, u32)) -> Option<u32> {
+        if (self.low ^ low) | (self.high ^ high) == 0 { Some(action) } else { None }
+    }
+
+    /// The candidate's action if this is its key, or else `otherwise`, with no branch.
     #[inline(always)]
     pub fn choose(self, (low, high, action): (u64, u64, u32), otherwise: u32) -> u32 {
         let is_keyword = (self.low ^ low) | (self.high ^ high) == 0;

@@ -7,72 +7,118 @@ use super::window::window;
 use crate::raw::block::{Block, ONES, Portable, TOPS};
 use crate::raw::chunk;
 
+/// A test on each byte of a block.
+pub trait Test<P: Profile>: Fn(Lanes<P::Block>) -> Lanes<P::Block> {}
+
+impl<P: Profile, F: Fn(Lanes<P::Block>) -> Lanes<P::Block>> Test<P> for F {}
+
 impl<P: Profile> Text<'_, P> {
     /// The offset of the first byte that fails `test`, or the end. `pad` is a byte that fails it.
     #[inline(always)]
-    pub fn run_while(
-        &self,
-        at: usize,
-        pad: u8,
-        test: impl Fn(Lanes<P::Block>) -> Lanes<P::Block>,
-    ) -> usize {
-        Self::stride(at, P::Block::LANES, |at| {
-            test(Lanes(window(self.bytes, at, pad, Block::load))).0.first(false)
-        })
+    pub fn run_while(&self, at: usize, pad: u8, test: impl Test<P>) -> usize {
+        self.short_run(at, pad, false, test)
     }
 
     /// The offset of the first byte that passes `test`, or the end. `pad` is a byte that passes it.
     #[inline(always)]
-    pub fn run_until(
-        &self,
-        at: usize,
+    pub fn run_until(&self, at: usize, pad: u8, test: impl Test<P>) -> usize {
+        self.short_run(at, pad, true, test)
+    }
+
+    /// As `run_until`, for text that is likely to take several blocks.
+    #[inline(always)]
+    pub fn long_run_until(&self, mut at: usize, pad: u8, test: impl Test<P>) -> usize {
+        while let Some(bytes) = chunk(self.bytes, at) {
+            if let Some(lane) = test(Lanes(Block::load(bytes))).0.first(true) {
+                return Self::pass(at, lane);
+            }
+            at = Self::pass_block(at, P::Block::LANES);
+        }
+        Self::rest_of_run(self.bytes, at, pad, true, test)
+    }
+
+    /// Only the first block is tested in line, which keeps the scan small and free of loops.
+    #[inline(always)]
+    fn short_run(&self, mut at: usize, pad: u8, stops_at: bool, test: impl Test<P>) -> usize {
+        if let Some(bytes) = chunk(self.bytes, at) {
+            if let Some(lane) = test(Lanes(Block::load(bytes))).0.first(stops_at) {
+                return Self::pass(at, lane);
+            }
+            at = Self::pass(at, P::Block::LANES);
+        }
+        Self::rest_of_run(self.bytes, at, pad, stops_at, test)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn rest_of_run(
+        bytes: &[u8],
+        mut at: usize,
         pad: u8,
-        test: impl Fn(Lanes<P::Block>) -> Lanes<P::Block>,
+        stops_at: bool,
+        test: impl Test<P>,
     ) -> usize {
-        Self::stride(at, P::Block::LANES, |at| {
-            test(Lanes(window(self.bytes, at, pad, Block::load))).0.first(true)
-        })
+        loop {
+            match test(Lanes(window(bytes, at, pad, Block::load))).0.first(stops_at) {
+                Some(lane) => return Self::pass(at, lane),
+                None => at = Self::pass(at, P::Block::LANES),
+            }
+        }
     }
 
     /// The offset of the first byte outside these ranges of ASCII, or the end.
     #[inline(always)]
-    pub fn run_within<const N: usize>(&self, at: usize, ranges: [(u8, u8); N]) -> usize {
-        Self::stride(at, 8, |at| {
+    pub fn run_within<const N: usize>(&self, mut at: usize, ranges: [(u8, u8); N]) -> usize {
+        loop {
             let Portable(word) = window(self.bytes, at, 0xFF, Portable::load);
             // A byte outside ASCII comes out as outside every range. Only such a byte can carry
             // into the next lane, and by then the answer is known.
-            let mut outside = TOPS;
-            for (low, high) in ranges {
-                let below = ONES.wrapping_mul(0x7F + u64::from(low)).wrapping_sub(word);
-                outside &= below | word.wrapping_add(ONES * u64::from(0x7F_u8.wrapping_sub(high)));
+            let (mut outside, mut index) = (TOPS, 0);
+            while index < N {
+                let (low, high) = ranges[index];
+                let below = ONES.wrapping_mul(0x7F + low as u64).wrapping_sub(word);
+                outside &= below | word.wrapping_add(ONES * 0x7F_u8.wrapping_sub(high) as u64);
+                index += 1;
             }
-            first_nonzero(outside)
-        })
+            if outside != 0 {
+                return Self::pass(at, outside.trailing_zeros() as usize / 8);
+            }
+            at = Self::pass_block(at, 8);
+        }
     }
 
     /// An offset past the byte at `at`, and past all copies of it that are not near the end.
     #[inline(always)]
-    pub fn run_copies(&self, at: usize) -> usize {
-        let last = Self::stride(at, 8, |at| {
-            let Some(bytes) = chunk::<16>(self.bytes, at) else { return Some(0) };
-            let word = |from| chunk(bytes, from).map_or(0, |word| u64::from_le_bytes(*word));
-            first_nonzero(word(0) ^ word(1))
-        });
-        last.wrapping_add(1)
+    pub fn run_copies(&self, mut at: usize) -> usize {
+        while let Some(bytes) = chunk::<16>(self.bytes, at) {
+            let changes = word(bytes, 0) ^ word(bytes, 1);
+            if changes != 0 {
+                at = Self::pass(at, changes.trailing_zeros() as usize / 8);
+                break;
+            }
+            at = Self::pass_block(at, 8);
+        }
+        at.wrapping_add(1)
     }
 
     /// The offset of the first `pair`, or the end.
     #[inline(always)]
     pub fn run_to_pair(&self, at: usize, pair: [u8; 2]) -> usize {
+        Self::find_pair(self.bytes, at, pair)
+    }
+
+    #[inline]
+    fn find_pair(text: &[u8], mut at: usize, pair: [u8; 2]) -> usize {
         let lanes = P::Block::LANES;
-        Self::stride(at, 2 * lanes, |at| {
-            let Some(bytes) = chunk::<33>(self.bytes, at) else {
-                return Some(before_pair(self.bytes, at, pair));
-            };
+        while let Some(bytes) = chunk::<33>(text, at) {
             let block = |from| P::Block::load(chunk(bytes, from).unwrap_or(&[0; 16]));
             let pairs = |from| block(from).is(pair[0]).and(block(from + 1).is(pair[1]));
-            pairs(0).first_of_two(pairs(lanes), true)
-        })
+            if let Some(lane) = pairs(0).first_of_two(pairs(lanes), true) {
+                return Self::pass(at, lane);
+            }
+            at = Self::pass_block(at, 2 * lanes);
+        }
+        Self::pass(at, before_pair(text, at, pair))
     }
 
     /// Goes over two-byte characters whose first byte is in `first..=last`, as that at `at` is. It
@@ -117,25 +163,25 @@ impl<P: Profile> Text<'_, P> {
         at
     }
 
-    /// Moves on by `width` bytes at a time, until `stop` says how many more there are.
     #[inline(always)]
-    fn stride(mut at: usize, width: usize, stop: impl Fn(usize) -> Option<usize>) -> usize {
-        loop {
-            if let Some(rest) = stop(at) {
-                P::count(rest);
-                return at.wrapping_add(rest);
-            }
-            P::count(width);
-            // Left to itself, the optimiser adds first and takes it back on the way out.
-            at = crate::raw::opaque(at.wrapping_add(width) as u64) as usize;
-        }
+    fn pass(at: usize, bytes: usize) -> usize {
+        P::count(bytes);
+        at.wrapping_add(bytes)
+    }
+
+    /// Left to itself, the optimiser adds before a loop's test, and takes it back on the way out.
+    #[inline(always)]
+    fn pass_block(at: usize, bytes: usize) -> usize {
+        crate::raw::opaque(Self::pass(at, bytes) as u64) as usize
     }
 }
 
-/// The index of the first byte that is not zero.
 #[inline(always)]
-fn first_nonzero(word: u64) -> Option<usize> {
-    if word == 0 { None } else { Some(word.trailing_zeros() as usize / 8) }
+fn word(bytes: &[u8; 16], from: usize) -> u64 {
+    match chunk(bytes, from) {
+        Some(word) => u64::from_le_bytes(*word),
+        None => 0,
+    }
 }
 
 #[cold]

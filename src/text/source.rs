@@ -74,7 +74,7 @@ impl Source for str {
 
     #[inline]
     fn slice(&self, range: Range<usize>) -> Option<&str> {
-        self.get(range)
+        crate::raw::substring(self, range.start, range.end)
     }
 
     #[inline]

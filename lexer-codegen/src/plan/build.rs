@@ -59,8 +59,8 @@ fn asks_for_unicode_words(state: &State) -> bool {
 fn sizes(options: &Options) -> Sizes {
     match options {
         Options { stepped: true, .. } => Sizes { hot: 0, part: 0, all: 0 },
-        Options { split: true, .. } => Sizes { hot: 12, part: 12, all: 200 },
-        _ => Sizes { hot: super::knob("HOT", 600), ..Sizes::DEFAULT },
+        Options { split: true, .. } => Sizes { hot: 120, part: 100, all: 1500 },
+        _ => Sizes { hot: super::knob("HOT", 3000), ..Sizes::DEFAULT },
     }
 }
 

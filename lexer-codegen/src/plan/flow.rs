@@ -4,19 +4,27 @@ use lexer_core::Encoding;
 use lexer_core::internal::{ModeId, SymbolSet, UNICODE_FOLDS};
 
 use super::bytes::{ByteSet, add_arm};
-use super::loops::{fold_bytes, run_of, run_through_test};
+use super::class::lead_bytes;
+use super::loops::{char_loop, fold_bytes, run_of, run_through_test};
 use super::node::{CharRun, Check, Exit, Flow, Fork, Jump, Move, Node, NodeId, SymbolFork, Target};
 use super::run::{Run, RunId};
 use super::states::{CharSetId, Question, State, StateId, States, Test, intern};
+
+/// A state that loops on characters outside ASCII has a node for each, so that ASCII text never meets that loop.
+#[derive(Clone, Copy, PartialEq)]
+enum Entrance {
+    Usual,
+    AtChar,
+}
 
 struct Builder<'a> {
     states: &'a States,
     /// The Unicode folds, if they are characters that a fork must look for.
     folds: Option<CharSetId>,
     predecessors: Vec<Vec<StateId>>,
-    node_of: Vec<Option<NodeId>>,
+    node_of: Vec<[Option<NodeId>; 2]>,
     /// The state of each node.
-    queue: Vec<StateId>,
+    queue: Vec<(StateId, Entrance)>,
     runs: Vec<Run>,
 }
 
@@ -29,7 +37,7 @@ pub fn flow(states: &mut States) -> Flow {
         states,
         folds,
         predecessors: states.predecessors(),
-        node_of: vec![None; states.all.len()],
+        node_of: vec![[None; 2]; states.all.len()],
         queue: Vec::new(),
         runs: Vec::new(),
     };
@@ -39,12 +47,13 @@ pub fn flow(states: &mut States) -> Flow {
     }
     let names = states.nearest_accepts();
     let mut nodes = Vec::new();
-    while let Some(&state) = builder.queue.get(nodes.len()) {
+    while let Some(&(state, entrance)) = builder.queue.get(nodes.len()) {
         let name = names[state.0].filter(|_| !states.starts.contains(&state));
-        nodes.push(Node { name: name.map(|accept| accept.action), ..builder.node(state) });
+        nodes
+            .push(Node { name: name.map(|accept| accept.action), ..builder.node(state, entrance) });
     }
-    let Builder { queue, runs, .. } = builder;
-    let mut flow = Flow { entry: NodeId(0), nodes, states: queue, runs, prefixes: Vec::new() };
+    let (runs, states) = (builder.runs, builder.queue.iter().map(|queued| queued.0).collect());
+    let mut flow = Flow { entry: NodeId(0), nodes, states, runs, prefixes: Vec::new() };
     flow.entry = flow.add_fork(None, Fork::Mode(modes));
     flow
 }
@@ -68,6 +77,10 @@ fn exit_of(state: &State) -> Exit {
 
 impl Builder<'_> {
     fn jump(&mut self, from: &State, moves: Move, to: StateId) -> Jump {
+        self.jump_into(from, moves, to, Entrance::Usual)
+    }
+
+    fn jump_into(&mut self, from: &State, moves: Move, to: StateId, entrance: Entrance) -> Jump {
         let state = &self.states[to];
         if state.is_refused {
             return Jump::new(Move::Restart, Target::Exit(Exit::Fail));
@@ -75,8 +88,8 @@ impl Builder<'_> {
         let to = if state.is_closed() && !state.meets_fold {
             Target::Exit(exit_of(state))
         } else {
-            Target::Node(*self.node_of[to.0].get_or_insert_with(|| {
-                self.queue.push(to);
+            Target::Node(*self.node_of[to.0][entrance as usize].get_or_insert_with(|| {
+                self.queue.push((to, entrance));
                 NodeId(self.queue.len() - 1)
             }))
         };
@@ -84,7 +97,7 @@ impl Builder<'_> {
         Jump { mark, moves, guard: state.rolls_back && !from.rolls_back, to }
     }
 
-    fn node(&mut self, id: StateId) -> Node {
+    fn node(&mut self, id: StateId, entrance: Entrance) -> Node {
         let state = &self.states[id];
         if let Some(test) = state.test {
             let run = run_through_test(self.states, id, &self.predecessors[id.0]);
@@ -93,7 +106,7 @@ impl Builder<'_> {
         }
         match self.literal(id) {
             Some(fork) => Node { name: None, run: None, char_run: None, fork },
-            None => self.symbol(id),
+            None => self.symbol(id, entrance),
         }
     }
 
@@ -146,7 +159,7 @@ impl Builder<'_> {
         (edge.1 != id).then_some(edge)
     }
 
-    fn symbol(&mut self, id: StateId) -> Node {
+    fn symbol(&mut self, id: StateId, entrance: Entrance) -> Node {
         let (states, state) = (self.states, &self.states[id]);
         let run = run_of(states, id);
         let folds = fold_bytes(states, state);
@@ -161,10 +174,7 @@ impl Builder<'_> {
             add_arm(&mut bytes, ByteSet::BEYOND_ASCII, to);
             chars.clear();
         }
-        let char_run = match chars[..] {
-            [(set, to)] if to == id && !state.meets_fold => Some(CharRun { set, bytes: run }),
-            _ => None,
-        };
+        let own_loop = char_loop(states, id);
 
         let mut fork = SymbolFork::of_bytes(Vec::new());
         for (bytes, to) in bytes.into_iter().filter(|edge| !edge.0.is_within(taken)) {
@@ -173,10 +183,23 @@ impl Builder<'_> {
         add_arm(&mut fork.bytes, folds, Jump::exit(Exit::BySteps));
         let folds = self.folds.filter(|_| state.meets_fold);
         fork.chars.extend(folds.map(|set| (set, Jump::exit(Exit::BySteps))));
-        for (set, to) in chars.into_iter().filter(|_| char_run.is_none()) {
-            fork.chars.push((set, self.jump(state, Move::Past, to)));
+        for (set, to) in chars.into_iter().filter(|_| own_loop.is_none()) {
+            let loops = char_loop(states, to).is_some();
+            let entrance = if loops { Entrance::AtChar } else { Entrance::Usual };
+            fork.chars.push((set, self.jump_into(state, Move::Past, to, entrance)));
         }
         (fork.otherwise, fork.waits) = (Jump::exit(exit_of(state)), state.accept.is_some());
-        Node { name: None, run, char_run, fork: Fork::Symbol(fork) }
+        match (own_loop, entrance) {
+            (Some(set), Entrance::AtChar) => {
+                let char_run = Some(CharRun { set, bytes: run });
+                return Node { name: None, run: None, char_run, fork: Fork::Symbol(fork) };
+            }
+            (Some(set), Entrance::Usual) => {
+                let jump = self.jump_into(state, Move::Stay, id, Entrance::AtChar);
+                fork.bytes.push((lead_bytes(&states.char_sets[set.0]), jump));
+            }
+            (None, _) => {}
+        }
+        Node { name: None, run, char_run: None, fork: Fork::Symbol(fork) }
     }
 }

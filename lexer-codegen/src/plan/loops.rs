@@ -5,12 +5,24 @@ use lexer_core::internal::{Look, Script, UNICODE_FOLDS, WordEdge, word_character
 
 use super::bytes::ByteSet;
 use super::run::{Run, Stride};
-use super::states::{Question, State, StateId, States, Test};
+use super::states::{CharSetId, Question, State, StateId, States, Test};
 
 /// The run of a state that reads.
 pub fn run_of(states: &States, id: StateId) -> Option<Run> {
     let bytes = bytes_between(states, &states[id], id);
     run_to_pair(states, id, bytes).or_else(|| Run::new(bytes))
+}
+
+/// The characters outside ASCII that lead back to a state, if no others have an edge and its run
+/// can't take them as bytes.
+pub fn char_loop(states: &States, id: StateId) -> Option<CharSetId> {
+    let state = &states[id];
+    match state.chars[..] {
+        [(set, to)] if to == id && !state.meets_fold && states.after_any_char(state).is_none() => {
+            Some(set)
+        }
+        _ => None,
+    }
 }
 
 /// In a byte lexer, the first bytes of the Unicode folds that may continue a lifted keyword.

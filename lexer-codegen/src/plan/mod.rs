@@ -7,6 +7,7 @@ pub mod class;
 pub mod direct;
 mod dispatch;
 mod dominators;
+mod estimate;
 mod flow;
 mod join;
 pub mod layout;

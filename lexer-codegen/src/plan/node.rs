@@ -93,7 +93,7 @@ pub struct Node<T = Target> {
     /// The action that the node is named after.
     pub name: Option<Action>,
     pub run: Option<RunId>,
-    /// It comes after `run`.
+    /// A node has this or `run`.
     pub char_run: Option<CharRun>,
     pub fork: Fork<T>,
 }

@@ -23,6 +23,9 @@ const LONGEST_PREFIX: usize = 7;
 /// If this many of the words of three bytes under one first letter can matter, they are no exception.
 const MOST_PER_LETTER: usize = 400;
 
+/// Every name pays for the hash of prefixes. That is worth it if it spares the names under this many letters.
+const LEAST_LETTERS: u32 = 3;
+
 /// The hash of prefixes has no more entries than this.
 const MOST_PREFIXES: usize = 4000;
 
@@ -79,23 +82,35 @@ fn hosts(flow: &Flow, states: &States, start: &SymbolFork) -> Vec<NodeId> {
 fn shortcut(flow: &mut Flow, states: &States, start: &mut SymbolFork, node: NodeId) {
     let Node { name, run: Some(run), .. } = flow.nodes[node.0] else { return };
     let host = Host { states, id: flow.states[node.0], class: flow.runs[run.0].bytes };
-    let mut arms = Vec::new();
-    let mut all = Differences { followers: ByteSet::EMPTY, suspects: VecMap::default() };
-    let mut walks = Vec::new();
+    let small = ByteSet::range(b'a', b'z');
+    let alphabet = small | ByteSet::range(b'A', b'Z');
+    let mut candidates = Vec::new();
     for &(bytes, jump) in &start.bytes {
         let Some(&first) = jump.node().and_then(|node| flow.states.get(node.0)) else { continue };
         let Some(own) = host.differences(first) else { continue };
         let suspect = |byte: &u8| own.suspects.get(&first).map(|_| ((byte | 0x20).into(), first));
         let letters: Vec<Walk> = bytes.bytes().iter().filter_map(suspect).collect();
         let third = host.walk(&host.walk(&letters, 1, &own), 2, &own);
-        if third.len() <= MOST_PER_LETTER && own.suspects.get(&first) != Some(&true) {
-            all.followers = all.followers | own.followers;
-            for &(state, differs) in own.suspects.entries() {
-                all.suspects.get_or_insert(state, differs);
-            }
-            walks.extend(letters);
-            arms.push((bytes, jump));
+        let is_exception =
+            third.len() <= MOST_PER_LETTER && own.suspects.get(&first) != Some(&true);
+        if is_exception && (letters.is_empty() || bytes.is_within(alphabet)) {
+            candidates.push(((bytes, jump), own, letters));
         }
+    }
+    let suspect = candidates.iter().filter(|candidate| !candidate.2.is_empty());
+    let suspect = suspect.fold(ByteSet::EMPTY, |all, candidate| all | candidate.0.0);
+    if (suspect & small).len().max((suspect - small).len() / 2) < LEAST_LETTERS {
+        candidates.retain(|candidate| candidate.2.is_empty());
+    }
+    let mut all = Differences { followers: ByteSet::EMPTY, suspects: VecMap::default() };
+    let (mut arms, mut walks) = (Vec::new(), Vec::new());
+    for (arm, own, letters) in candidates {
+        all.followers = all.followers | own.followers;
+        for &(state, differs) in own.suspects.entries() {
+            all.suspects.get_or_insert(state, differs);
+        }
+        walks.extend(letters);
+        arms.push(arm);
     }
     if arms.len() < 2 {
         return;

@@ -8,11 +8,13 @@ use lexer_core::Encoding;
 use lexer_core::internal::sort_by;
 
 use super::bytes::ByteSet;
-use super::node::{Check, Exit, Flow, Fork, Jump, Move, Node, NodeId, SymbolFork, Target};
+use super::estimate;
+use super::node::{Exit, Flow, Fork, Jump, Node, NodeId, SymbolFork, Target};
 
-/// Limits on the weight of code, which is about its number of branches.
+/// Limits on the weight of code, which is about its number of instructions.
 #[derive(Clone, Copy)]
 pub struct Sizes {
+    /// LLVM inlines a function into its only caller up to some 3,000, and the rules' actions count too.
     pub hot: usize,
     /// Of one cold part. rustc's time grows faster than a function's size.
     pub part: usize,
@@ -21,7 +23,7 @@ pub struct Sizes {
 }
 
 impl Sizes {
-    pub const DEFAULT: Self = Self { hot: 600, part: 400, all: 8000 };
+    pub const DEFAULT: Self = Self { hot: 1800, part: 2000, all: 40_000 };
 }
 
 /// A function's nodes, numbered from 0. Jumps to other functions are exits.
@@ -35,13 +37,14 @@ pub struct Function {
 
 /// The hot function, and then the cold parts.
 pub fn split(flow: &mut Flow, encoding: Encoding, sizes: Sizes) -> Vec<Function> {
-    let decoders = if encoding == Encoding::Utf8 { Vec::new() } else { set_decoders_apart(flow) };
+    let decoders = set_decoders_apart(flow);
+    let decoders = if encoding == Encoding::Utf8 { &[][..] } else { &decoders };
     let mut is_hot = vec![false; flow.nodes.len()];
     let mut is_direct = is_hot.clone();
     let mut weight = 0;
     let mut hot = Vec::new();
-    for (node, heat) in by_heat(flow, &decoders) {
-        weight += weight_of(&flow.nodes[node.0]);
+    for (node, heat) in estimate::by_heat(flow, decoders) {
+        weight += estimate::weight(flow, node);
         is_hot[node.0] = node == flow.entry || (weight <= sizes.hot && heat > 0.0);
         is_direct[node.0] = is_hot[node.0] || weight <= sizes.all;
         hot.extend(is_hot[node.0].then_some(node));
@@ -64,7 +67,7 @@ pub fn split(flow: &mut Flow, encoding: Encoding, sizes: Sizes) -> Vec<Function>
             weight = 0;
         }
         let part = parts.len() - 1;
-        weight += weight_of(&flow.nodes[node.0]);
+        weight += estimate::weight(flow, node);
         part_of[node.0] = Some(part);
         parts[part].push(node);
         stack.extend(successors(flow, node));
@@ -84,10 +87,6 @@ pub fn split(flow: &mut Flow, encoding: Encoding, sizes: Sizes) -> Vec<Function>
 
 fn successors(flow: &Flow, node: NodeId) -> Vec<NodeId> {
     flow.nodes[node.0].fork.jumps().iter().filter_map(Jump::node).collect()
-}
-
-fn weight_of(node: &Node) -> usize {
-    node.fork.jumps().len() + 4 * usize::from(node.run.is_some() || node.char_run.is_some())
 }
 
 fn function(
@@ -110,8 +109,8 @@ fn function(
     Function { nodes, ids, entries }
 }
 
-/// In a byte lexer, a Unicode class such as `\d` brings states that decode UTF-8. This moves the
-/// arms that lead to them into nodes of their own, and returns those.
+/// A Unicode class such as `\d` brings arms that decode UTF-8, and in a byte lexer whole states. This
+/// moves those arms into nodes of their own, which can be cold, and returns them.
 fn set_decoders_apart(flow: &mut Flow) -> Vec<NodeId> {
     let (leads, tails) = (ByteSet::range(0xC2, 0xF4), ByteSet::range(0x80, 0xBF));
     let mut decoders = Vec::new();
@@ -127,57 +126,18 @@ fn set_decoders_apart(flow: &mut Flow) -> Vec<NodeId> {
         };
         let is_high = |arm: &&(ByteSet, Jump)| !arm.0.is_within(ByteSet::ASCII);
         let high = fork.bytes.iter().filter(is_high);
-        if high.clone().count() < 2 || !high.clone().all(|arm| decodes(&arm)) {
+        let is_decoder = high.clone().count() >= 2 && high.clone().all(|arm| decodes(&arm));
+        if !is_decoder && (fork.chars.is_empty() || name.is_none()) {
             continue;
         }
         let (name, mut kept) = (*name, fork.clone());
         let apart = SymbolFork { bytes: high.copied().collect(), ..fork.clone() };
         let apart = flow.add_fork(name, Fork::Symbol(apart));
-        kept.remove(leads);
+        kept.remove(ByteSet::BEYOND_ASCII);
+        kept.chars.clear();
         kept.bytes.push((ByteSet::BEYOND_ASCII, Jump::to(apart)));
         flow.nodes[id].fork = Fork::Symbol(kept);
         decoders.push(apart);
     }
     decoders
-}
-
-/// The nodes that a scan can reach, with a guess at how likely it is to, likeliest first. A node
-/// comes after one that leads to it.
-fn by_heat(flow: &Flow, never_hot: &[NodeId]) -> Vec<(NodeId, f32)> {
-    let mut heats = vec![None; flow.nodes.len()];
-    heats[flow.entry.0] = Some(1.0);
-    let mut is_done = vec![false; flow.nodes.len()];
-    let mut order = vec![(flow.entry, 0.0)];
-    let mut next = 0;
-    while let Some(&(node, _)) = order.get(next) {
-        let heat: f32 = heats[node.0].filter(|_| !never_hot.contains(&node)).unwrap_or(0.0);
-        (order[next].1, is_done[node.0]) = (heat, true);
-        for (jump, share) in shares(&flow.nodes[node.0].fork) {
-            let Some(to) = jump.node().filter(|to| !is_done[to.0]) else { continue };
-            order.extend(heats[to.0].is_none().then_some((to, 0.0)));
-            let share = if heat > 0.0 { (heat * share).max(f32::MIN_POSITIVE) } else { 0.0 };
-            heats[to.0] = Some(share.max(heats[to.0].unwrap_or(0.0)));
-        }
-        next += 1;
-    }
-    sort_by(&mut order, |a, b| b.1.total_cmp(&a.1));
-    order
-}
-
-/// A guess at how often each jump is taken. Larger classes are likelier, and so is ending a token.
-fn shares(fork: &Fork) -> Vec<(Jump, f32)> {
-    const RARE: f32 = 0.01;
-    let Fork::Symbol(fork) = fork else {
-        let is_prefix = matches!(fork, Fork::Test { check: Check::Prefix(_), .. });
-        let share = |jump: &Jump| if is_prefix && jump.moves == Move::Restart { RARE } else { 1.0 };
-        return fork.jumps().iter().map(|jump| (*jump, share(jump))).collect();
-    };
-    let weigh = |&(bytes, jump): &(ByteSet, Jump)| (jump, 1.0 + bytes.len().min(26) as f32 / 4.0);
-    let mut shares: Vec<_> = fork.bytes.iter().map(weigh).collect();
-    shares.extend(fork.chars.iter().map(|arm| (arm.1, 0.2)));
-    if fork.otherwise.to != Target::Exit(Exit::Fail) {
-        shares.push((fork.otherwise, 8.0));
-    }
-    let total: f32 = shares.iter().map(|share| share.1).sum();
-    shares.iter().map(|&(jump, weight)| (jump, weight / total)).collect()
 }

@@ -25,25 +25,23 @@ fn run_name(plan: &Plan, run: CharRun) -> Ident {
     format_ident!("run_over_chars_{index}")
 }
 
-/// A statement that moves `at` past a run of characters. Whole pages go by vectors.
+/// Statements that move `at` past a run of characters. Whole pages go by vectors.
 pub fn call_run(plan: &Plan, run: CharRun) -> TokenStream {
     let (name, members) = (run_name(plan, run), &plan.states.char_sets[run.set.0]);
     let leads = lead_bytes(members);
     let goes_on = byte_ranges(run.bytes.map_or(leads, |id| leads | plan.direct.runs[id.0].bytes));
-    let mut body = quote!(at = Self::#name(text.bytes(), at););
     let pages = whole_pages(members).into_iter().map(|(first, last)| {
         let (first, last) = (byte(first), byte(last));
-        quote!(#first..=#last => text.run_pages(at, #first, #last),)
+        quote!(Some(#first..=#last) => at = text.run_pages(at, #first, #last),)
     });
     let pages: Vec<_> = pages.collect();
-    if !pages.is_empty() {
-        body = quote! {
-            at = match lead { #(#pages)* _ => at };
-            if let Some(#goes_on) = text.get(at) { #body }
-        };
+    let pages = (!pages.is_empty()).then(|| quote!(match text.get(at) { #(#pages)* _ => {} }));
+    quote! {
+        #pages
+        if let Some(#goes_on) = text.get(at) {
+            at = Self::#name(text.bytes(), at);
+        }
     }
-    let leads = byte_ranges(leads);
-    quote!(if let Some(lead @ (#leads)) = text.get(at) { #body })
 }
 
 pub fn functions(plan: &Plan, runs: &Runs<'_>) -> TokenStream {

@@ -40,7 +40,7 @@ pub fn functions(plan: &Plan) -> TokenStream {
     let keywords = |lookup: &Lookup| {
         let (name, otherwise) = (name(plan, lookup), action(plan, lookup.otherwise));
         let long = long_keywords(plan, &lookup.long);
-        let hashes = lookup.hashes.iter().map(|keys| keyword_hash(plan, keys));
+        let hashes = lookup.hashes.iter().map(|keys| keyword_hash(plan, lookup, keys));
         quote! {
             #[inline(always)]
             fn #name(text: &Text<'_>, start: usize, at: usize) -> u32 {
@@ -86,7 +86,7 @@ fn long_keywords(plan: &Plan, keywords: &[LongKeyword]) -> Option<TokenStream> {
     })
 }
 
-fn keyword_hash(plan: &Plan, keys: &KeywordHash) -> TokenStream {
+fn keyword_hash(plan: &Plan, lookup: &Lookup, keys: &KeywordHash) -> TokenStream {
     let key = match keys.case {
         KeyCase::Exact => quote!(text.key(start, at)),
         KeyCase::Lowered => quote!(text.lowered_key(start, at)),
@@ -101,10 +101,18 @@ fn keyword_hash(plan: &Plan, keys: &KeywordHash) -> TokenStream {
             if entry.low | entry.high == 0 { quote!(0) } else { action(plan, entry.action) };
         quote!((#low, #high, #action))
     });
+    // A name with an action of its own takes a branch anyway, and this one is known sooner.
+    let choice = if lookup.otherwise < plan.skip {
+        quote!(action = key.choose(candidate, action);)
+    } else {
+        quote!(if let Some(found) = key.find(candidate) {
+            action = found;
+        })
+    };
     quote! {
         let key = #key #length #short;
         #candidate
-        action = key.choose(candidate, action);
+        #choice
     }
 }
 

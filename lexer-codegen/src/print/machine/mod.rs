@@ -60,8 +60,8 @@ pub fn machine(
 
                 const PLAIN: u32 = #plain;
 
-                #[inline]
-                fn scan<Caller>(text: &Text<'_>, mut at: usize, context: impl Context, guard: &mut #guard) -> Found {
+                #[inline(always)]
+                fn scan(text: &Text<'_>, mut at: usize, context: impl Context, guard: &mut #guard) -> Found {
                     #scan
                 }
             }

@@ -12,6 +12,7 @@ use super::patterns::{action, byte_ranges, byte_values, look, named_after};
 use super::runs::Runs;
 use super::{chars, lookups};
 use crate::plan::actions::Names;
+use crate::plan::bytes::ByteSet;
 use crate::plan::direct::Part;
 use crate::plan::layout::Code;
 use crate::plan::node::{Check, Exit, Fork, Jump, Move, Node, NodeId, SymbolFork};
@@ -35,6 +36,8 @@ pub struct Needs {
     pub found: bool,
     pub by_steps: bool,
     pub cold: bool,
+    pub ended: bool,
+    pub mismatch: bool,
 }
 
 pub struct Printer<'a> {
@@ -224,14 +227,7 @@ impl<'a> Printer<'a> {
     fn node(&self, node: &Node<Code>) -> Tail {
         let run = node.run.map(|run| {
             let name = self.runs.name(run);
-            let call = quote!(at = Self::#name(text, at););
-            if node.char_run.is_some()
-                && self.plan.direct.runs[run.0].is_eager()
-                && knob("PRE", 1) == 1
-            {
-                return quote!(if let Some(..0x80) = text.get(at) { #call });
-            }
-            call
+            quote!(at = Self::#name(text, at);)
         });
         let char_run = node.char_run.map(|run| chars::call_run(self.plan, run));
         let one = number(1);
@@ -248,14 +244,17 @@ impl<'a> Printer<'a> {
                 Tail::only(quote!(match context.mode() { #(#arms)* }))
             }
             Fork::Literal(bytes, jump) => {
-                let (literal, fail) = (Literal::byte_string(bytes), self.exit(Exit::Fail));
-                let utf8 = self.plan.states.encoding == Encoding::Utf8;
-                self.jump(jump, &number(bytes.len())).after(quote! {
-                    if !text.has(at, #literal) {
-                        at = text.mismatch(at, #literal, #utf8);
-                        #fail;
-                    }
-                })
+                let literal = Literal::byte_string(bytes);
+                let mismatch = if self.heat == Heat::Hot {
+                    self.need(|needs| (needs.mismatch, needs.fail) = (true, true));
+                    quote!(break 'mismatch #literal;)
+                } else {
+                    let utf8 = self.plan.states.encoding == Encoding::Utf8;
+                    let fail = self.exit(Exit::Fail);
+                    quote!(at = text.mismatch(at, #literal, #utf8); #fail;)
+                };
+                let rest = self.jump(jump, &number(bytes.len()));
+                rest.after(quote!(if !text.has(at, #literal) { #mismatch }))
             }
             Fork::Test { check, yes, no } => {
                 self.test(*check, self.jump(yes, &one), self.jump(no, &one))
@@ -270,7 +269,7 @@ impl<'a> Printer<'a> {
         let answer = match check {
             Check::Prefix(index) => {
                 let name = lookups::prefixes_name(index);
-                return sure(quote!(rarely(Self::#name(text, start, at))));
+                return no.after(quote!(if Self::#name(text, start, at) { cold(); #yes }));
             }
             Check::Ask(Question::After(set)) => {
                 let set = number(set.index());
@@ -296,7 +295,10 @@ impl<'a> Printer<'a> {
         const MANY_ARMS: usize = 4;
         let (one, starved) = (number(1), self.starved());
         if fork.bytes.is_empty() && fork.chars.is_empty() {
-            let waits = fork.waits.then(|| quote!(if text.starves(at) { #starved; }));
+            let waits = fork.waits.then(|| match self.ended(fork) {
+                Some(ended) => quote!(if text.ends(at) { #ended; }),
+                None => quote!(if text.starves(at) { #starved; }),
+            });
             return self.jump(&fork.otherwise, &one).after(quote!(#waits));
         }
         let mut arms = Vec::new();
@@ -305,19 +307,37 @@ impl<'a> Printer<'a> {
             let is_listed = bytes.len() <= knob("LISTED", 80) as u32
                 && (is_many || bytes.len() <= 2 * bytes.ranges().len() as u32);
             let pattern = if is_listed { byte_values(*bytes) } else { byte_ranges(*bytes) };
-            let jump = self.jump(jump, &one).arm();
+            let is_rare = jump.moves == Move::Restart
+                || (jump.moves == Move::Stay && bytes.is_within(ByteSet::BEYOND_ASCII));
+            let cold = is_rare.then(|| quote!(cold();));
+            let jump = self.jump(jump, &one).after(quote!(#cold)).arm();
             arms.push((is_listed, quote!(Some(#pattern) => #jump)));
         }
         sort_by(&mut arms, |a, b| b.0.cmp(&a.0));
         let arms = arms.into_iter().map(|arm| arm.1);
         let chars = self.chars(fork);
-        let waits = fork.waits.then(|| quote!(None if text.is_partial() => #starved,));
+        let waits = fork.waits.then(|| match self.ended(fork) {
+            Some(ended) => quote!(None => #ended,),
+            None => quote!(None if text.is_partial() => #starved,),
+        });
         let otherwise = self.jump(&fork.otherwise, &one);
         if chars.is_none() && !matches!(fork.otherwise.to, Code::Node(_) | Code::Sequence(_)) {
             let otherwise = otherwise.arm();
             return Tail::only(quote!(match text.get(at) { #(#arms)* #waits _ => #otherwise }));
         }
         otherwise.after(quote!(match text.get(at) { #(#arms)* #chars #waits _ => {} }))
+    }
+
+    /// The way out for a match that the end of the source has cut short. One place then asks whether
+    /// more input may follow.
+    fn ended(&self, fork: &SymbolFork<Code>) -> Option<TokenStream> {
+        let (Code::Exit(Exit::Accept(accepted)), Heat::Hot) = (&fork.otherwise.to, self.heat)
+        else {
+            return None;
+        };
+        self.need(|needs| needs.ended = true);
+        let accepted = action(self.plan, *accepted);
+        Some(quote!(break 'ended #accepted))
     }
 
     /// The arm for characters outside ASCII. It falls through if the character has no edge.
@@ -328,8 +348,7 @@ impl<'a> Printer<'a> {
             let (index, jump) = (number(index), self.jump(jump, &quote!(width)).arm());
             quote!((#index, width) => #jump)
         });
-        Some(
-            quote!(Some(0x80..=0xFF) => match Self::#name(text.bytes(), at) { #(#arms)* _ => {} },),
-        )
+        let classify = quote!(match Self::#name(text.bytes(), at) { #(#arms)* _ => {} });
+        Some(quote!(Some(0x80..=0xFF) => { cold(); #classify }))
     }
 }

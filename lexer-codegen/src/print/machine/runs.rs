@@ -83,7 +83,11 @@ fn body(run: &Run) -> TokenStream {
         }
         Stride::While(terms) | Stride::Until(terms) => {
             let is_while = matches!(run.stride, Stride::While(_));
-            let method = if is_while { quote!(run_while) } else { quote!(run_until) };
+            let method = match run.bytes.contains(b' ') {
+                _ if is_while => quote!(run_while),
+                true => quote!(long_run_until),
+                false => quote!(run_until),
+            };
             let test = test(terms);
             if run.is_eager() || knob("EAGER", 0) == 1 {
                 quote!(text.#method(at, #pad, #test))
@@ -112,5 +116,5 @@ fn test(terms: &[Term]) -> TokenStream {
             quote!(block #lower.within(#low, #high))
         }
     });
-    quote!(|block| #(#terms)|*)
+    quote!(#[inline(always)] |block| #(#terms)|*)
 }

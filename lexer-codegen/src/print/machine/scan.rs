@@ -2,13 +2,15 @@
 //!
 //! The labels in `scan`, from the outside in: `'token` starts the next token after a skip, `'found`
 //! takes an action that needs a second look, `'by_steps` starts the token again in the stepped form,
-//! `'fail` rolls back or reports an error, and `'cold` goes on in a cold part.
+//! `'ended` takes a match that reaches the end of the source, `'fail` rolls back or reports an error,
+//! `'mismatch` finds how much of a literal was there, and `'cold` goes on in a cold part.
 
 use lexer_core::Encoding;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::nodes::{Heat, Needs, Printer};
+use super::patterns::action;
 use super::runs::Runs;
 use crate::plan::Plan;
 use crate::plan::direct::Part;
@@ -23,9 +25,27 @@ pub fn body(plan: &Plan, runs: &Runs<'_>) -> TokenStream {
         needs.by_steps |= plan.direct.uses_steps;
         code = with_cold(plan, code);
     }
+    if needs.mismatch {
+        let utf8 = plan.states.encoding == Encoding::Utf8;
+        let fail = needs.cold.then(|| quote!(break 'fail;));
+        code = quote! {
+            let bytes: &[u8] = 'mismatch: { #code #fail };
+            at = text.mismatch(at, bytes, #utf8);
+        };
+    }
     if needs.fail {
         needs.by_steps |= plan.is_guarded();
         code = with_fail(plan, needs, code);
+    }
+    if needs.ended {
+        needs.found = true;
+        code = quote! {
+            let action = 'ended: { #code };
+            if text.is_partial() {
+                return Found::exhausted(start);
+            }
+            break 'found action;
+        };
     }
     if needs.by_steps {
         code = quote! {
@@ -38,9 +58,11 @@ pub fn body(plan: &Plan, runs: &Runs<'_>) -> TokenStream {
     if needs.found || needs.by_steps || (needs.fail && needs.marks) {
         code = with_found(plan, code);
     }
+    let afresh = (crate::plan::knob("FRESH", 1) == 1).then(|| quote!(let text = &text.afresh();));
     let marks = needs.marks.then(|| quote!(let (mut last, mut mark) = (NONE, 0);));
     quote! {
         'token: loop {
+            #afresh
             let mut start = at;
             #marks
             #code
@@ -126,9 +148,15 @@ fn with_found(plan: &Plan, code: TokenStream) -> TokenStream {
         true => quote!(let action = #look_up; #skip),
         false => quote!(#skip let action = #look_up;),
     };
+    // As constants, the optimiser joins these straight to their callbacks.
+    let mut hosts: Vec<_> = plan.lookups.iter().map(|lookup| lookup.otherwise).collect();
+    hosts.retain(|&host| host > plan.skip);
+    hosts.dedup();
+    let hosts: Vec<_> = hosts.into_iter().map(|host| action(plan, host)).collect();
     quote! {
         let action: u32 = 'found: { #code };
         #rest
+        #(if action == #hosts { return Found::new(#hosts, start, at); })*
         return Found::computed(action, start, at);
     }
 }

@@ -58,9 +58,9 @@ pub fn methods(
                 Some(ModeChange::Push(mode)) => [quote!(Push), parenthesized(mode.index())],
                 Some(ModeChange::Goto(mode)) => [quote!(Goto), parenthesized(mode.index())],
                 Some(_) => [quote!(Pop), quote!()],
-                None => return quote!(#action => #outcome,),
+                None => return quote!(#action => { __lk::enter(__lexer, __span); #outcome }),
             };
-            quote!(#action => __lk::change_mode(#outcome, __lexer, __lk::Change::#(#change)*),)
+            quote!(#action => { __lk::enter(__lexer, __span); __lk::change_mode(#outcome, __lexer, __lk::Change::#(#change)*) })
         });
     let error = match (&spec.options.error_callback, &spec.options.error) {
         _ if spec.options.is_broken => quote!(::core::unreachable!()),
@@ -78,19 +78,25 @@ pub fn methods(
         let token = construct(variant, &[]);
         quote!(#[inline] fn __eof() -> __lk::Option<Self> { __lk::Some(#token) })
     });
+    let joins = spec.rules.iter().any(|rule| rule.more).then(|| {
+        quote!(
+            const __JOINS: __lk::bool = true;
+        )
+    });
     let arms: Vec<_> = arms.collect();
     let act = (!arms.is_empty()).then(|| {
         quote! {
             #[inline(always)]
-            fn __act(#lexer, __action: __lk::u32, __start: __lk::usize) -> __lk::Outcome<Self, #error_type> {
+            fn __act(#lexer, __action: __lk::u32, __start: __lk::usize, __span: (__lk::usize, __lk::usize)) -> __lk::Outcome<Self, #error_type> {
                 match __action {
                     #(#arms)*
-                    _ => __lk::Outcome::Skip,
+                    _ => { __lk::enter(__lexer, __span); __lk::Outcome::Skip }
                 }
             }
         }
     });
     quote! {
+        #joins
         #plain
         #act
 
