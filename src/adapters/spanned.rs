@@ -118,7 +118,7 @@ impl<'s, T: Lex<'s>> Iterator for LocatedIter<'s, T> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let token = self.lexer.next()?;
-        Some((token, self.lines.locate(self.lexer.state.start..self.lexer.state.end)))
+        Some((token, self.lines.locate_token(self.lexer.state.start, self.lexer.state.end)))
     }
 }
 
@@ -128,7 +128,7 @@ impl<'s, T: Lex<'s>> Iterator for LocatedSpansIter<'s, T> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let token = self.lexer.next()?;
-        let place = self.lines.locate(self.lexer.state.start..self.lexer.state.end);
+        let place = self.lines.locate_token(self.lexer.state.start, self.lexer.state.end);
         Some((token, place, self.lexer.span()))
     }
 }

@@ -70,18 +70,27 @@ impl<Scans: Cache<Scan>> Pending<Scans> {
         context: impl Context,
         guard: &mut M::Guard,
     ) -> Option<Found> {
-        if self.is_waiting { self.recall::<M>(text, at, context, guard) } else { None }
+        if !self.is_waiting {
+            return None;
+        }
+        // The call gets copies. One that saw the originals would keep them out of registers.
+        let mut copy = *guard;
+        let found = self.recall::<M>(text.bytes, text.partial, at, context, &mut copy);
+        *guard = copy;
+        found
     }
 
     #[cold]
     #[inline(never)]
     fn recall<M: Machine>(
         &mut self,
-        text: TextOf<'_, M>,
+        bytes: &[u8],
+        partial: bool,
         at: usize,
         context: impl Context,
         guard: &mut M::Guard,
     ) -> Option<Found> {
+        let text = TextOf::<M>::new(bytes, partial);
         if at != self.at || !text.partial {
             self.is_waiting = false;
             return None;

@@ -69,6 +69,12 @@ impl<'s> Lines<'s> {
         self.position(span.start)..self.position(span.end)
     }
 
+    /// As `locate`, and quicker for the tokens of the source in their order.
+    #[inline(always)]
+    pub(crate) fn locate_token(&mut self, start: usize, end: usize) -> Range<Position> {
+        self.mark.reach_token(&self.page, start, end)
+    }
+
     /// The offset of `position`, or `None` if the source has no such line, or the column is 0.
     ///
     /// A column past the end of its line gives the offset of the line break, and one inside a

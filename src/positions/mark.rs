@@ -4,6 +4,8 @@
 //! go on from it, so the position of a token among them is one comparison and one addition. Only a
 //! token past a line break or a character outside ASCII moves the mark.
 
+use core::ops::Range;
+
 use super::counting::Counting;
 use super::position::Position;
 use crate::raw::block::Block;
@@ -50,8 +52,7 @@ impl Page<'_> {
         let mut len = 0;
         while len < LOOK_AHEAD {
             let Some(bytes) = chunk::<32>(self.bytes, from + len) else {
-                let rest = self.bytes[from + len..].iter();
-                return len + rest.take_while(|&&byte| is_always_plain(byte)).count();
+                return len + plain_at_end(self.bytes, from + len);
             };
             let stops = |at| {
                 let block = B::load(chunk(bytes, at).unwrap_or(&[0; 16]));
@@ -64,6 +65,12 @@ impl Page<'_> {
         }
         len
     }
+}
+
+#[cold]
+#[inline]
+fn plain_at_end(bytes: &[u8], from: usize) -> usize {
+    bytes[from..].iter().take_while(|&&byte| is_always_plain(byte)).count()
 }
 
 #[inline(always)]
@@ -107,6 +114,28 @@ impl Mark {
     fn along(&self, offset: usize) -> Position {
         let Position { line, column } = self.position;
         Position { line, column: column.wrapping_add(offset - self.offset) }
+    }
+
+    /// The positions of both ends of a token, which is seldom more than a line or two ahead.
+    #[inline(always)]
+    pub fn reach_token(&mut self, page: &Page<'_>, start: usize, end: usize) -> Range<Position> {
+        loop {
+            if start >= self.offset && end.wrapping_sub(self.offset) <= self.plain {
+                return self.along(start)..self.along(end);
+            }
+            let stop = self.offset + self.plain;
+            let next = match chunk(page.bytes, stop) {
+                Some([b'\n', _]) => stop + 1,
+                Some(b"\r\n") => stop + 2,
+                _ => break,
+            };
+            if start.wrapping_sub(next) > FAR {
+                break;
+            }
+            let position = Position { line: self.position.line + 1, column: 1 };
+            *self = Self { offset: next, position, plain: page.plain::<Vector>(next) };
+        }
+        self.reach(page, start)..self.reach(page, end)
     }
 
     /// The position of `offset`, which must be in the page. It depends on no byte after the one at

@@ -1,13 +1,16 @@
-//! Lending a value as one of another type, in the memory where it lies.
+//! Lending a value as one of another type, without moving it if it is large.
 
-use core::mem::{self, ManuallyDrop};
+use core::mem::{self, ManuallyDrop, MaybeUninit};
+
+/// A value of up to so many bytes is better moved, since it can then live in registers.
+const SMALL: usize = 64;
 
 /// Converts the value in `slot`, lends the result to `work`, and converts it back, even if `work`
-/// panics. The types must have the same size and alignment. If a conversion panics, the program
-/// aborts.
+/// panics. If a conversion panics, the program aborts.
 ///
-/// A conversion that only moves fields to the same offsets compiles to nothing. That is how a feed
-/// gives its lexer a shorter lifetime for each token, without copying the lexer's state.
+/// A large result takes the value's own memory, if it fits. A conversion that only moves fields to
+/// the same offsets then compiles to nothing. That is how a feed gives its lexer a shorter lifetime
+/// for each token, without copying the lexer's state.
 #[inline(always)]
 pub fn recast<A, B, R>(
     slot: &mut A,
@@ -15,34 +18,37 @@ pub fn recast<A, B, R>(
     back: impl FnOnce(B) -> A,
     work: impl FnOnce(&mut B) -> R,
 ) -> R {
-    assert!(size_of::<A>() == size_of::<B>() && align_of::<A>() == align_of::<B>());
-    let slot: *mut A = slot;
-    // SAFETY: the slot holds an `A`, is borrowed exclusively, and has room for a `B`.
-    unsafe { convert(slot, there) };
-    let lent = Lent { slot: slot.cast::<B>(), back: ManuallyDrop::new(back) };
-    // SAFETY: the slot holds a `B` until `lent` is dropped, and the borrow can't outlive the call.
-    work(unsafe { &mut *lent.slot })
+    let home: *mut A = slot;
+    let mut spare = MaybeUninit::<B>::uninit();
+    let fits = size_of::<B>() <= size_of::<A>() && align_of::<B>() <= align_of::<A>();
+    let away = if fits && size_of::<B>() > SMALL { home.cast() } else { spare.as_mut_ptr() };
+    // SAFETY: `home` holds an `A` and is borrowed exclusively. `away` has room for a `B`.
+    unsafe { convert(home, away, there) };
+    let _lent = Lent { home, away, back: ManuallyDrop::new(back) };
+    // SAFETY: `away` holds a `B` until `_lent` is dropped, and the borrow can't outlive the call.
+    work(unsafe { &mut *away })
 }
 
-/// A slot that holds a `B`, and is owed an `A`.
+/// `away` holds a `B`, and `home` is owed an `A`.
 struct Lent<A, B, F: FnOnce(B) -> A> {
-    slot: *mut B,
+    home: *mut A,
+    away: *mut B,
     back: ManuallyDrop<F>,
 }
 
 impl<A, B, F: FnOnce(B) -> A> Drop for Lent<A, B, F> {
     #[inline(always)]
     fn drop(&mut self) {
-        // SAFETY: the slot holds a `B` and has room for an `A`. `back` is not used again.
-        unsafe { convert(self.slot, ManuallyDrop::take(&mut self.back)) }
+        // SAFETY: the invariant. `back` is not used again.
+        unsafe { convert(self.away, self.home, ManuallyDrop::take(&mut self.back)) }
     }
 }
 
 /// # Safety
 ///
-/// `slot` must hold a `From`, have room for a `To`, and be used by nothing else.
+/// `from` must hold a value, which is moved out. `to` must have room for one, and may be `from`.
 #[inline(always)]
-unsafe fn convert<From, To>(slot: *mut From, conversion: impl FnOnce(From) -> To) {
+unsafe fn convert<From, To>(from: *mut From, to: *mut To, conversion: impl FnOnce(From) -> To) {
     /// A panic during unwinding aborts, so nothing sees the slot while it is empty.
     struct Abort;
 
@@ -54,7 +60,7 @@ unsafe fn convert<From, To>(slot: *mut From, conversion: impl FnOnce(From) -> To
     }
 
     let abort = Abort;
-    // SAFETY: the caller's promise. The value that is read is overwritten without being dropped.
-    unsafe { slot.cast::<To>().write(conversion(slot.read())) };
+    // SAFETY: the caller's promise. The read is over before the write starts.
+    unsafe { to.write(conversion(from.read())) };
     mem::forget(abort);
 }
