@@ -87,6 +87,7 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
     const LEAST_KEPT: usize = if T::__Machine::BEHIND > 1 { T::__Machine::BEHIND } else { 1 };
 
     /// A feed that keeps its text in `buffer`, with default extras.
+    #[inline]
     pub fn new(buffer: B) -> Self
     where
         T: for<'a> Lend<'a>,
@@ -96,6 +97,7 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
     }
 
     /// A feed that keeps its text in `buffer`, with the given extras.
+    #[inline]
     pub fn with_extras(buffer: B, extras: T::Extras) -> Self
     where
         T: for<'a> Lend<'a>,

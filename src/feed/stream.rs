@@ -53,6 +53,7 @@ pub struct Stream<T: Lex<'static>, R, P: Lex<'static> = ParkedOf<T>> {
 
 impl<T: Lex<'static>, R: Read> Stream<T, R> {
     /// A stream over `reader`, with default extras. It buffers its reads.
+    #[inline]
     pub fn new(reader: R) -> Self
     where
         T: for<'a> Lend<'a>,
@@ -62,6 +63,7 @@ impl<T: Lex<'static>, R: Read> Stream<T, R> {
     }
 
     /// A stream over `reader`, with the given extras.
+    #[inline]
     pub fn with_extras(reader: R, extras: T::Extras) -> Self
     where
         T: for<'a> Lend<'a>,

@@ -77,7 +77,8 @@ impl<Scans: Cache<Scan>> Pending<Scans> {
         let mut copy = *guard;
         let found = self.recall::<M>(text.bytes, text.partial, at, context, &mut copy);
         *guard = copy;
-        found
+        // An answer that is a constant stays out of the way of those that the scan gives.
+        if M::MAY_WAIT { found } else { found.map(|_| Found::exhausted(at)) }
     }
 
     #[cold]
@@ -115,6 +116,7 @@ impl<Scans: Cache<Scan>> Pending<Scans> {
                 scan.stage = Stage::Settled;
                 None
             }
+            Stage::Settled if !M::MAY_WAIT => None,
             Stage::Settled => {
                 let mut found = text.stepped::<M>(at, context, guard);
                 found.action = M::look_up(&text, found.action, at, found.end);

@@ -29,6 +29,8 @@ pub trait Steps: Sized + 'static {
     const UTF8: bool;
     /// How many bytes before a token its look-behinds can read.
     const BEHIND: usize = 0;
+    /// Whether a token can wait for input after its scan is over, as it does for a callback.
+    const MAY_WAIT: bool = false;
 
     /// A mode's start state.
     #[inline]

@@ -135,7 +135,7 @@ impl Mark {
             let position = Position { line: self.position.line + 1, column: 1 };
             *self = Self { offset: next, position, plain: page.plain::<Vector>(next) };
         }
-        self.reach(page, start)..self.reach(page, end)
+        self.reach(page, start.min(page.bytes.len()))..self.reach(page, end.min(page.bytes.len()))
     }
 
     /// The position of `offset`, which must be in the page. It depends on no byte after the one at

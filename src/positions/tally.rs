@@ -42,16 +42,15 @@ impl<F: Fn(u8, u8) -> bool> Count<'_, F> {
     /// Counts whole groups of `N` bytes, and leaves the rest.
     #[inline(always)]
     fn take<const N: usize>(&mut self) -> usize {
+        let (firsts, seconds) = (self.first.chunks_exact(N), self.second.chunks_exact(N));
+        (self.first, self.second) = (firsts.remainder(), seconds.remainder());
         let mut total = 0;
-        while let (Some((first, after_first)), Some((second, after_second))) =
-            (self.first.split_first_chunk::<N>(), self.second.split_first_chunk::<N>())
-        {
+        for (first, second) in firsts.zip(seconds) {
             let mut passed = 0_u8;
             for lane in 0..N {
                 passed += u8::from((self.test)(first[lane], second[lane]));
             }
             total += usize::from(passed);
-            (self.first, self.second) = (after_first, after_second);
         }
         total
     }

@@ -1,14 +1,11 @@
-//! Lending a value as one of another type, without moving it if it is large.
+//! Lending a value as one of another type, in the memory where it lies.
 
 use core::mem::{self, ManuallyDrop, MaybeUninit};
-
-/// A value of up to so many bytes is better moved, since it can then live in registers.
-const SMALL: usize = 64;
 
 /// Converts the value in `slot`, lends the result to `work`, and converts it back, even if `work`
 /// panics. If a conversion panics, the program aborts.
 ///
-/// A large result takes the value's own memory, if it fits. A conversion that only moves fields to
+/// The result takes the value's own memory, if it fits. A conversion that only moves fields to
 /// the same offsets then compiles to nothing. That is how a feed gives its lexer a shorter lifetime
 /// for each token, without copying the lexer's state.
 #[inline(always)]
@@ -21,7 +18,7 @@ pub fn recast<A, B, R>(
     let home: *mut A = slot;
     let mut spare = MaybeUninit::<B>::uninit();
     let fits = size_of::<B>() <= size_of::<A>() && align_of::<B>() <= align_of::<A>();
-    let away = if fits && size_of::<B>() > SMALL { home.cast() } else { spare.as_mut_ptr() };
+    let away = if fits { home.cast() } else { spare.as_mut_ptr() };
     // SAFETY: `home` holds an `A` and is borrowed exclusively. `away` has room for a `B`.
     unsafe { convert(home, away, there) };
     let _lent = Lent { home, away, back: ManuallyDrop::new(back) };

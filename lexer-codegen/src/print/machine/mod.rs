@@ -44,6 +44,10 @@ pub fn machine(
         Some(plan) => automata(plan),
         None => (quote!(Found::exhausted(at)), quote!(), quote!()),
     };
+    let may_wait = spec.options.error_callback.is_some()
+        || spec.rules.iter().any(|rule| rule.callback.is_some() || rule.parts.closer.is_some())
+        || spec.variants.iter().any(|variant| !variant.fallback_in.is_empty());
+    let may_wait = may_wait.then(|| quote! { const MAY_WAIT: bool = true; });
     let (utf8, plain) = (spec.options.utf8(), actions.skip);
     quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
@@ -76,6 +80,7 @@ pub fn machine(
                 type Profile = #profile;
 
                 const UTF8: bool = #utf8;
+                #may_wait
 
                 #steps
             }
