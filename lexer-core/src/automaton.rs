@@ -2,13 +2,13 @@
 
 use std::sync::OnceLock;
 
-use crate::dfa::{Dfa, RankedNfa, minimize};
+use crate::dfa::{Closer, Dfa, LookArounds, RankedNfa, minimize};
 use crate::grammar::{
-    Conditions, Errors, Layout, Limits, Matching, ModeId, Modes, Pattern, Rule, RuleId, TooLarge,
-    Warning,
+    Conditions, Errors, Layout, Limits, Matching, ModeId, Modes, Pattern, PatternWarning, Rule,
+    RuleId, TooLarge, Warning,
 };
 use crate::nfa::Alphabet;
-use crate::syntax::Syntax;
+use crate::syntax::{Group, Syntax};
 
 /// A checked grammar with its automata. [`Grammar::compile`](crate::Grammar::compile) makes one, and
 /// [`tokens`](Self::tokens) runs it.
@@ -24,7 +24,8 @@ pub struct Automaton {
     pub(crate) unminimized: Vec<Dfa>,
     /// Each mode's minimal DFA. The derive lifts keywords out instead, and never asks for these.
     pub(crate) minimal: OnceLock<Vec<Dfa>>,
-    pub(crate) aheads: Vec<Dfa>,
+    pub(crate) arounds: LookArounds,
+    pub(crate) closers: Vec<Option<Closer>>,
     pub(crate) warnings: Vec<Warning>,
 }
 
@@ -37,6 +38,11 @@ impl Automaton {
     /// The rules that can never win.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
+    }
+
+    /// The parts of patterns that probably don't mean what they seem to.
+    pub fn pattern_warnings(&self) -> &[PatternWarning] {
+        &self.syntax.warnings
     }
 
     /// The states of the minimal DFAs of all modes, without the dead state.
@@ -69,7 +75,33 @@ impl Automaton {
     /// The minimal DFA of each look-ahead.
     #[doc(hidden)]
     pub fn aheads(&self) -> &[Dfa] {
-        &self.aheads
+        &self.arounds.aheads
+    }
+
+    /// The minimal DFA of each look-behind. It reads symbols backwards, and its tests are about
+    /// the position that it has come to.
+    #[doc(hidden)]
+    pub fn behinds(&self) -> &[Dfa] {
+        &self.arounds.behinds
+    }
+
+    /// The most bytes that a look-behind reads. An anchor in it sees one character further.
+    #[doc(hidden)]
+    pub fn longest_behind(&self) -> usize {
+        let patterns = self.ranked.nfa.behind_patterns.iter();
+        patterns.map(|pattern| self.syntax.facts[pattern.index()].longest).max().unwrap_or(0)
+    }
+
+    /// A rule's named and numbered groups, in the order that they open.
+    #[doc(hidden)]
+    pub fn groups(&self, rule: RuleId) -> &[Group] {
+        &self.syntax.groups[rule.index()]
+    }
+
+    /// What follows the opener, if the rule has a back-reference. A mode's DFA has only the opener.
+    #[doc(hidden)]
+    pub fn closer(&self, rule: RuleId) -> Option<&Closer> {
+        self.closers[rule.index()].as_ref()
     }
 
     #[doc(hidden)]
@@ -106,5 +138,6 @@ impl Automaton {
     pub fn may_lift(&self, rule: RuleId) -> bool {
         self.ranked.precedence.matching == Matching::Longest
             && !self.rules()[rule.index()].is_conditional()
+            && self.closer(rule).is_none()
     }
 }

@@ -10,7 +10,7 @@ use crate::grammar::{
 use crate::nfa::{Alphabet, thompson};
 use crate::support::budget::Budget;
 use crate::support::ordered::sort_by;
-use crate::syntax::read_patterns;
+use crate::syntax::{Group, read_patterns};
 
 /// Everything that is known about a grammar, whether or not it has mistakes.
 pub struct Analysis {
@@ -24,6 +24,8 @@ pub struct Analysis {
     pub warnings: Vec<Warning>,
     /// In the order of their origins.
     pub pattern_warnings: Vec<PatternWarning>,
+    /// Each rule's groups. `None` if it has no pattern or a bad one, or if a limit was passed.
+    pub groups: Vec<Option<Vec<Group>>>,
 }
 
 /// What an automaton is built for.
@@ -65,13 +67,17 @@ fn analyse_for(grammar: &Grammar, purpose: Purpose) -> Analysis {
         .map_err(|too_large| errors.push(too_large.error(&grammar.rules, grammar.limits)))
         .ok();
     sort_by(&mut errors, |a, b| a.origin.cmp(&b.origin));
-    let warnings = built.as_ref().map(|built| built.warnings.clone()).unwrap_or_default();
+    let groups_of = |rule: usize| {
+        let syntax = &built.as_ref()?.syntax;
+        syntax.rules[rule].map(|_| syntax.groups[rule].clone())
+    };
     Analysis {
+        groups: (0..grammar.rules.len()).map(groups_of).collect(),
+        warnings: built.as_ref().map_or(Vec::new(), |built| built.warnings.clone()),
+        pattern_warnings: built.as_ref().map_or(Vec::new(), |built| built.syntax.warnings.clone()),
         automaton: built.filter(|_| errors.is_empty()),
         modes,
         errors,
-        warnings,
-        pattern_warnings: Vec::new(),
     }
 }
 
@@ -94,9 +100,10 @@ fn passes(
     let alphabet = Alphabet::new(&nfa, grammar.encoding, budget).map_err(Dfa)?;
     let precedence = Precedence::new(grammar, &syntax, modes);
     let ranked = RankedNfa { nfa, alphabet, precedence, conditions };
-    let aheads = ranked.determinize_aheads(budget).map_err(Dfa)?;
+    let arounds = ranked.determinize_look_arounds(budget).map_err(Dfa)?;
+    let closers = ranked.determinize_closers(&syntax, budget).map_err(Dfa)?;
     let dfas = ranked.determinize_modes(scanned, budget).map_err(Dfa)?;
-    let dead = ties_and_dead_rules(&ranked, modes, &dfas, &aheads, budget, errors).map_err(Dfa)?;
+    let dead = ties_and_dead_rules(&ranked, modes, &dfas, &arounds, budget, errors).map_err(Dfa)?;
 
     Ok(Automaton {
         syntax,
@@ -107,7 +114,8 @@ fn passes(
         limits,
         unminimized: dfas.into_iter().map(|built| built.dfa).collect(),
         minimal: Default::default(),
-        aheads,
+        arounds,
+        closers,
         warnings: dead,
     })
 }

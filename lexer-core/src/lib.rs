@@ -41,6 +41,7 @@ mod checks;
 mod automaton;
 mod compile;
 
+mod captures;
 mod optimize;
 
 pub mod toolkit;
@@ -51,18 +52,23 @@ pub use grammar::{
     Origin, Pattern, PatternWarning, Rule, RuleId, TieBreak, Warning, Witness,
 };
 #[cfg(feature = "toolkit")]
-pub use toolkit::run::{Fault, Token, Tokens};
+pub use toolkit::run::{Fault, Feed, Token, Tokens};
 
 /// What the generator builds on. It pins this crate's exact version, so nothing here is stable.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::captures::*;
     pub use crate::compile::{Analysis, analyse};
-    pub use crate::dfa::{Dfa, Edge, JointDfa, State, StateId, minimize_jointly};
-    pub use crate::grammar::{AfterId, AfterSet, Conditions, ModeId, Modes, Requirement, WhenId};
+    pub use crate::dfa::{
+        Closer, CloserPart, Dfa, Edge, JointDfa, State, StateId, minimize_jointly,
+    };
+    pub use crate::grammar::{
+        AfterId, AfterSet, Conditions, ModeId, Modes, Requirement, WhenId, underline,
+    };
     pub use crate::nfa::{AheadId, Alphabet, BehindId, ClassId, Condition};
     pub use crate::optimize::*;
     pub use crate::support::ordered::{VecMap, insert_sorted, sort_by};
     pub use crate::support::set::SymbolSet;
     pub use crate::support::suggest::nearest;
-    pub use crate::syntax::{Look, Script, WordEdge, word_characters};
+    pub use crate::syntax::{Class, CloserStart, Group, Look, Script, WordEdge, word_characters};
 }

@@ -1,7 +1,7 @@
 //! Ties and dead rules, from the states that end tokens.
 
 use super::outcomes::{Ends, Outcomes, outcomes};
-use crate::dfa::{Determinized, Dfa, Goal, Precedence, RankedNfa, Subset};
+use crate::dfa::{Determinized, Goal, LookArounds, Precedence, RankedNfa, Subset};
 use crate::grammar::{Error, ErrorKind, ModeId, Modes, Origin, RuleId, Warning, Witness};
 use crate::support::budget::Budget;
 use crate::support::ordered::{VecMap, insert_sorted};
@@ -12,7 +12,7 @@ pub(crate) fn ties_and_dead_rules(
     ranked: &RankedNfa,
     modes: &Modes,
     dfas: &[Determinized],
-    aheads: &[Dfa],
+    arounds: &LookArounds,
     budget: &mut Budget,
     errors: &mut Vec<Error>,
 ) -> Result<Vec<Warning>, RuleId> {
@@ -21,7 +21,7 @@ pub(crate) fn ties_and_dead_rules(
         findings.add_mode(
             ModeId::new(mode),
             built,
-            &outcomes(ranked, built, aheads, Ends::Longest, budget)?,
+            &outcomes(ranked, built, arounds, Ends::Longest, budget)?,
         );
     }
     // This is for a warning's sake, so running out of work is no error.
@@ -30,7 +30,7 @@ pub(crate) fn ties_and_dead_rules(
         let mut ask = |mode: ModeId| {
             let built =
                 ranked.determinize(mode, &modes.rules[mode.index()], Goal::Asking(rule), budget)?;
-            let outcomes = outcomes(ranked, &built, aheads, Ends::Longest, budget)?;
+            let outcomes = outcomes(ranked, &built, arounds, Ends::Longest, budget)?;
             findings.add_mode(mode, &built, &outcomes);
             Ok::<(), RuleId>(())
         };

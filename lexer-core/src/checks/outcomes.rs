@@ -7,9 +7,11 @@
 
 use std::collections::VecDeque;
 
-use crate::dfa::{Determinized, Dfa, RankedNfa, State, StateId, Subset};
+use super::letters::{Letter, letters};
+use super::openings::{Opening, asked_behinds, openings};
+use crate::dfa::{Determinized, Dfa, LookArounds, RankedNfa, State, StateId, Subset};
 use crate::grammar::{Encoding, RuleId, Witness};
-use crate::nfa::{AheadId, ClassId, Condition, Decoders};
+use crate::nfa::{AheadId, Condition, Decoders};
 use crate::support::budget::{Budget, Exhausted};
 use crate::support::hash::Set;
 use crate::support::ordered::sort_by;
@@ -37,31 +39,38 @@ struct Progress {
     promises: Vec<Promise>,
     /// The state guessed to end the token. No later state may accept.
     end: Option<StateId>,
+    /// Before the first symbol, the opening that answers the look-behinds.
+    opening: Option<usize>,
 }
 
 impl Progress {
     fn new(state: StateId, before: Side) -> Self {
-        Self { state: Some(state), before, character: None, promises: Vec::new(), end: None }
+        Self {
+            state: Some(state),
+            before,
+            character: None,
+            promises: Vec::new(),
+            end: None,
+            opening: None,
+        }
     }
-}
-
-/// One symbol of input, as all that the automata can tell about it.
-#[derive(Clone, Copy)]
-struct Letter {
-    class: ClassId,
-    example: u32,
-    side: Side,
 }
 
 /// How the search got somewhere: a linked list back to the start.
 #[derive(Clone, Copy)]
 enum Trail {
-    Start(&'static [u8]),
-    Read { previous: usize, symbol: u32, in_token: bool },
+    /// With an index into [`Outcomes::openings`].
+    Start(usize),
+    Read {
+        previous: usize,
+        symbol: u32,
+        in_token: bool,
+    },
 }
 
 pub(crate) struct Outcomes {
     encoding: Encoding,
+    openings: Vec<Opening>,
     trails: Vec<Trail>,
     /// The states that end a token, those with shorter witnesses first.
     pub ends: Vec<(StateId, usize)>,
@@ -75,14 +84,14 @@ impl Outcomes {
         let mut symbols = Vec::new();
         let before = loop {
             match self.trails[trail] {
-                Trail::Start(before) => break before,
+                Trail::Start(opening) => break self.openings[opening].text.clone(),
                 Trail::Read { previous, symbol, in_token } => {
                     symbols.push((symbol, in_token));
                     trail = previous;
                 }
             }
         };
-        let mut witness = Witness { before: before.to_vec(), ..Witness::default() };
+        let mut witness = Witness { before, ..Witness::default() };
         for (symbol, in_token) in symbols.into_iter().rev() {
             self.encoding
                 .write(symbol, if in_token { &mut witness.text } else { &mut witness.after });
@@ -114,22 +123,30 @@ struct Search<'a> {
 pub(crate) fn outcomes(
     ranked: &RankedNfa,
     Determinized { dfa, subsets, .. }: &Determinized,
-    aheads: &[Dfa],
+    LookArounds { aheads, behinds }: &LookArounds,
     wanted: Ends,
     budget: &mut Budget,
 ) -> Result<Outcomes, RuleId> {
     let encoding = ranked.alphabet.encoding();
+    let (letters, asked) = (letters(ranked), asked_behinds(dfa));
+    let openings = openings(ranked, &asked, behinds, &letters, budget).map_err(|_| {
+        let largest = asked.iter().max_by_key(|behind| behinds[behind.index()].states.len());
+        largest.map_or(RuleId::new(0), |behind| {
+            ranked.nfa.owners[ranked.nfa.behinds[behind.index()].index()]
+        })
+    })?;
     let mut search = Search {
         dfa,
         aheads,
         wanted,
         decoders: ranked.nfa.decoders,
-        letters: letters(ranked),
+        letters,
         seen: Set::default(),
         queue: VecDeque::new(),
         is_end: vec![false; dfa.states.len()],
         outcomes: Outcomes {
             encoding,
+            openings,
             trails: Vec::new(),
             ends: Vec::new(),
             overtaken: Set::default(),
@@ -140,15 +157,10 @@ pub(crate) fn outcomes(
         // The byte that tells a word character can come up to four states before the test.
         needs_context.fill(true);
     }
-    let contexts: [&[u8]; 7] = [b"", b" ", b"a", b"\n", b"\r", "é".as_bytes(), b"\xFF"];
-    let count = match search.decoders {
-        _ if ranked.nfa.looks.is_empty() => 1,
-        None => contexts.len() - 1,
-        Some(_) => contexts.len(),
-    };
-    for before in contexts.into_iter().take(count) {
-        let side = Side::before(before, before.len());
-        search.visit(Progress::new(dfa.start, side), Trail::Start(before));
+    for index in 0..search.outcomes.openings.len() {
+        let start = Progress::new(dfa.start, search.outcomes.openings[index].before);
+        let opening = (!asked.is_empty()).then_some(index);
+        search.visit(Progress { opening, ..start }, Trail::Start(index));
     }
     while let Some((progress, trail)) = search.queue.pop_front() {
         match (progress.state, progress.end) {
@@ -173,27 +185,6 @@ fn needs_context(dfa: &Dfa) -> Vec<bool> {
         .iter()
         .map(|state| is_test(state) || state.edges().iter().any(|edge| is_test(&dfa[edge.to])))
         .collect()
-}
-
-fn letters(ranked: &RankedNfa) -> Vec<Letter> {
-    let alphabet = &ranked.alphabet;
-    let mut examples: Vec<_> =
-        alphabet.classes().map(|class| (alphabet.example(class), class)).collect();
-    sort_by(&mut examples, Ord::cmp);
-    let mut letters = Vec::new();
-    for ((_, example), class) in examples {
-        let sides: &[Side] = match (alphabet.encoding(), example) {
-            _ if ranked.nfa.looks.is_empty() => &[Side::Other],
-            // One byte doesn't tell what character it starts, if any, so that is guessed too.
-            (Encoding::Bytes, 0xC2..=0xF4) if ranked.nfa.decoders.is_some() => {
-                &[Side::Other, Side::UnicodeWord, Side::Invalid]
-            }
-            (Encoding::Bytes, 0x80..) => &[Side::Invalid],
-            _ => &[char::from_u32(example).map_or(Side::Other, Side::of)],
-        };
-        letters.extend(sides.iter().map(|&side| Letter { class, example, side }));
-    }
-    letters
 }
 
 impl Search<'_> {
@@ -262,6 +253,10 @@ impl Search<'_> {
         let mut settled = Vec::new();
         for letter in letters {
             let after = letter.map_or(Side::Edge, |letter| letter.side);
+            let wanted = progress.opening.and_then(|opening| self.outcomes.openings[opening].after);
+            if letter.is_some() && wanted.is_some_and(|wanted| wanted != after) {
+                continue;
+            }
             let index = settled.iter().position(|(side, _)| *side == after).unwrap_or_else(|| {
                 settled.push((after, self.settle(progress, after)));
                 settled.len() - 1
@@ -292,7 +287,15 @@ impl Search<'_> {
                     promises.push(promise(false));
                     stack.push((Some(no), promises));
                 }
-                // Subset construction asks these only where both answers are possible.
+                Some(&State::Test { condition: Condition::Behind(behind), yes, no }) => {
+                    let holds =
+                        |opening: usize| self.outcomes.openings[opening].holding.contains(&behind);
+                    stack.push((
+                        Some(if progress.opening.is_some_and(holds) { yes } else { no }),
+                        promises,
+                    ));
+                }
+                // Subset construction asks the others only where both answers are possible.
                 Some(&State::Test { yes, no, .. }) => {
                     stack.extend([(Some(yes), promises.clone()), (Some(no), promises)]);
                 }
@@ -358,13 +361,23 @@ impl Search<'_> {
         let read = |in_token| Trail::Read { previous: trail, symbol: letter.example, in_token };
         if goes_on {
             self.visit(
-                Progress { state, before, character, promises: promises.clone(), end: None },
+                Progress {
+                    state,
+                    before,
+                    character,
+                    promises: promises.clone(),
+                    end: None,
+                    opening: None,
+                },
                 read(true),
             );
         }
         if end.is_some() {
             let state = state.filter(|_| self.wanted == Ends::Longest);
-            self.visit(Progress { state, before, character, promises, end }, read(false));
+            self.visit(
+                Progress { state, before, character, promises, end, opening: None },
+                read(false),
+            );
         }
     }
 

@@ -1,11 +1,14 @@
 //! The NFA to deterministic automata, and those to minimal ones.
 
+mod closer;
 mod determinize;
 mod minimize;
 mod precedence;
 mod states;
 mod subset;
 
+pub use closer::{Closer, CloserPart};
+pub(crate) use determinize::LookArounds;
 pub(crate) use minimize::minimize;
 #[cfg(feature = "toolkit")]
 pub(crate) use minimize::minimize_by;

@@ -61,7 +61,13 @@ impl Precedence {
                 modes.rules[ancestor.index()].iter().for_each(|rule| counts[rule.index()] += 1);
             }
         }
-        Self { rules: rules.clone(), matching, tie_break, priorities, ranks, inherited }
+        // Openers that match the same text can still end their tokens at different places.
+        let mut rules = rules.clone();
+        rules
+            .iter_mut()
+            .zip(&syntax.closers)
+            .for_each(|(rule, closer)| rule.distinct |= closer.is_some());
+        Self { rules, matching, tie_break, priorities, ranks, inherited }
     }
 
     pub fn priority(&self, rule: RuleId) -> usize {

@@ -40,8 +40,12 @@ pub(crate) struct Determinized {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Goal {
     LongestMatch,
-    /// For a look-ahead, where one match is enough.
+    /// For a look-around, where one match is enough.
     AnyMatch,
+    /// Every match, whatever the rule prefers.
+    EveryMatch,
+    /// The match that a backtracking engine prefers, whatever the rule does.
+    PreferredMatch,
     /// The longest match, with whole ε-closures as subsets, as the textbook has them.
     Closures,
     /// The longest match, with this rule's last condition asked even where it changes no token.
@@ -318,6 +322,10 @@ impl Builder<'_> {
         let mut subset = Subset::default();
         let mut questions = Vec::new();
         let mut finished = None;
+        let goal = self.goal;
+        let is_ordered = |rule: usize| {
+            goal == Goal::PreferredMatch || (goal != Goal::EveryMatch && nfa.ordered[rule])
+        };
         let keeps_all = self.goal == Goal::Closures;
         let mut work = 0;
         let mut stack = kernel.to_vec();
@@ -340,12 +348,14 @@ impl Builder<'_> {
                     Some(answer) => stack.extend((answer == holds).then_some(next)),
                     None => {
                         let is_last = matches!(nfa.nodes[next.index()], Node::Accept)
-                            && !nfa.ordered[rule.index()];
+                            && !is_ordered(rule.index());
                         questions
                             .push(Question { condition, decides_only: is_last.then_some(rule) });
                     }
                 },
-                Node::Accept if precedence.matching == Matching::First => {
+                Node::Accept
+                    if precedence.matching == Matching::First && is_ordered(rule.index()) =>
+                {
                     subset.matches.push(rule);
                     work += stack.len();
                     for loser in stack.drain(..).map(|node| nfa.owners[node.index()]) {
@@ -354,7 +364,7 @@ impl Builder<'_> {
                 }
                 Node::Accept => {
                     subset.matches.push(rule);
-                    finished = nfa.ordered[rule.index()].then_some(rule.0);
+                    finished = is_ordered(rule.index()).then_some(rule.0);
                 }
             }
         }
@@ -365,7 +375,7 @@ impl Builder<'_> {
         }
         let owner = |node: &NodeId| nfa.owners[node.index()].index();
         for threads in subset.threads.chunk_by_mut(|a, b| owner(a) == owner(b)) {
-            if !nfa.ordered[owner(&threads[0])] {
+            if !is_ordered(owner(&threads[0])) {
                 threads.sort_unstable();
             }
         }

@@ -4,6 +4,7 @@ use std::fmt::{self, Display, Formatter};
 use std::ops::Range;
 
 use super::error::{Error, ErrorKind, Errors, Limit, PatternWarning, Warning, Witness};
+use super::rule::Rule;
 
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -102,8 +103,15 @@ impl Display for Error {
     }
 }
 
+/// The bytes `span` of a rule's pattern, drawn as in the messages of errors.
+pub fn underline(rule: &Rule, span: &Range<usize>) -> String {
+    let mut drawing = String::new();
+    write_caret(&mut drawing, &rule.pattern.text(), span).expect("a string takes any text");
+    drawing
+}
+
 /// Shows the line of `pattern` that holds `span`, with carets under it.
-fn write_caret(f: &mut Formatter<'_>, pattern: &str, span: &Range<usize>) -> fmt::Result {
+fn write_caret(f: &mut dyn fmt::Write, pattern: &str, span: &Range<usize>) -> fmt::Result {
     const CONTEXT: usize = 60;
     let visible = |text: &str| -> Vec<char> {
         let escape = |c: char| if c.is_control() { c.escape_debug().collect() } else { vec![c] };

@@ -17,6 +17,7 @@ pub use definition::Grammar;
 pub(crate) use definition::Layout;
 pub use error::{Error, ErrorKind, Errors, Limit, Origin, PatternWarning, Warning, Witness};
 pub(crate) use message::columns;
+pub use message::underline;
 pub use modes::{Mode, ModeId, Modes};
 pub use options::{Encoding, Limits, Matching, TieBreak};
 pub(crate) use resolve::resolve_modes;

@@ -31,6 +31,26 @@ pub struct Pattern {
     pub(crate) unicode: bool,
 }
 
+impl Pattern {
+    /// The pattern as text. A byte pattern's bytes outside ASCII become escapes.
+    pub(crate) fn text(&self) -> String {
+        if self.unicode {
+            return String::from_utf8_lossy(&self.bytes).into_owned();
+        }
+        let mut text = String::new();
+        let mut escaped = false;
+        for &byte in &self.bytes {
+            match byte {
+                ..0x80 => text.push(byte as char),
+                _ if escaped => text += &format!("x{byte:02X}"),
+                _ => text += &format!("\\x{byte:02X}"),
+            }
+            escaped = byte == b'\\' && !escaped;
+        }
+        text
+    }
+}
+
 impl From<&str> for Pattern {
     fn from(text: &str) -> Self {
         text.to_owned().into()

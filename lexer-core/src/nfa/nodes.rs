@@ -2,9 +2,10 @@
 
 use super::condition::{AheadId, Condition};
 use crate::grammar::RuleId;
+use crate::support::hash::Map;
 use crate::support::id::dense_id;
 use crate::support::set::SymbolSet;
-use crate::syntax::{ExprId, Look};
+use crate::syntax::{ExprId, Look, Tag};
 
 dense_id! {
     /// A state of the NFA.
@@ -24,8 +25,19 @@ pub(crate) enum Node {
     Split(Vec<NodeId>),
     /// An ε-edge that exists only where `condition` comes out as `holds`.
     Test { condition: Condition, holds: bool, next: NodeId },
-    /// The end of the owner's pattern, or of a look-ahead.
+    /// The end of the owner's pattern, or of a look-around or a part of a closer.
     Accept,
+}
+
+impl Node {
+    /// Where its edges lead, the preferred one first.
+    pub fn targets(&self) -> &[NodeId] {
+        match self {
+            Self::Step { next, .. } | Self::Test { next, .. } => std::slice::from_ref(next),
+            Self::Split(targets) => targets,
+            Self::Accept => &[],
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -45,6 +57,13 @@ pub(crate) struct Nfa {
     pub aheads: Vec<NodeId>,
     /// The pattern of each look-ahead that a rule has.
     pub ahead_patterns: Vec<ExprId>,
+    /// Where each look-behind starts. It reads its pattern backwards.
+    pub behinds: Vec<NodeId>,
+    pub behind_patterns: Vec<ExprId>,
+    /// For each rule with a back-reference, where the parts before and after that start.
+    pub closers: Vec<Option<[NodeId; 2]>>,
+    /// The nodes that are an end of a group. Each has one ε-edge.
+    pub tags: Map<NodeId, Tag>,
     /// The assertions in use.
     pub looks: Vec<Look>,
     /// The checks need these where bytes meet a Unicode `\b`.
@@ -58,4 +77,11 @@ pub(crate) struct Decoders {
     pub character: AheadId,
     /// `\w`
     pub word: AheadId,
+}
+
+/// Which way a pattern reads the text.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Direction {
+    Forwards,
+    Backwards,
 }

@@ -4,14 +4,12 @@
 //! node `at` match this expression and go on to `next`". For `ab`, that is a fresh node `m` and
 //! the tasks `(a, at, m)` and `(b, m, next)`.
 
-use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
-
-use super::condition::{AheadId, Condition};
-use super::nodes::{Decoders, Nfa, Node, NodeId, SetId};
-use crate::grammar::{Conditions, Encoding, Grammar, Matching, Requirement, RuleId};
+use super::condition::{AheadId, BehindId, Condition};
+use super::nodes::{Decoders, Direction, Nfa, Node, NodeId, SetId};
+use super::store::{Full, Store};
+use crate::grammar::{Conditions, Encoding, Grammar, Matching, RuleId};
 use crate::support::graph::{reachable, reversed};
-use crate::support::hash::{Interner, Map};
-use crate::support::ordered::sort_by;
+use crate::support::hash::Interner;
 use crate::support::set::SymbolSet;
 use crate::syntax::{Expr, ExprId, InstanceId, Linearity, Syntax, word_characters};
 
@@ -30,18 +28,16 @@ struct Frame {
     joints: Vec<NodeId>,
 }
 
-struct Full;
-
 struct Builder<'a> {
     syntax: &'a Syntax,
     encoding: Encoding,
-    limit: usize,
-    nfa: Nfa,
-    owner: RuleId,
-    sets: Interner<SymbolSet>,
+    store: Store,
+    direction: Direction,
     set_of: Vec<Option<SetId>>,
     aheads: Interner<ExprId>,
-    ahead_owners: Vec<RuleId>,
+    behinds: Interner<ExprId>,
+    /// The ends of possessive repeats in the pattern at hand, each with its class.
+    repeat_ends: Vec<(NodeId, ExprId)>,
     tasks: Vec<Task>,
     frames: Vec<Frame>,
 }
@@ -56,125 +52,136 @@ pub(crate) fn thompson(
     let mut builder = Builder {
         syntax,
         encoding: grammar.encoding,
-        limit: limit as usize,
-        nfa: Nfa::default(),
-        owner: RuleId::new(0),
-        sets: Interner::default(),
+        store: Store {
+            nfa: Nfa::default(),
+            owner: RuleId::new(0),
+            sets: Interner::default(),
+            limit: limit as usize,
+        },
+        direction: Direction::Forwards,
         set_of: vec![None; syntax.exprs.len()],
         aheads: Interner::default(),
-        ahead_owners: Vec::new(),
+        behinds: Interner::default(),
+        repeat_ends: Vec::new(),
         tasks: Vec::new(),
         frames: Vec::new(),
     };
     if builder.grammar(grammar.matching, conditions).is_err() {
         let mut sizes = vec![0; syntax.rules.len()];
-        builder.nfa.owners.iter().for_each(|owner| sizes[owner.index()] += 1);
+        builder.store.nfa.owners.iter().for_each(|owner| sizes[owner.index()] += 1);
         return Err((0..sizes.len())
             .max_by_key(|&rule| sizes[rule])
-            .map_or(builder.owner, RuleId::new));
+            .map_or(builder.store.owner, RuleId::new));
     }
-    let mut nfa =
-        Nfa { sets: builder.sets.values, ahead_patterns: builder.aheads.values, ..builder.nfa };
+    let mut nfa = Nfa {
+        sets: builder.store.sets.values,
+        ahead_patterns: builder.aheads.values,
+        behind_patterns: builder.behinds.values,
+        ..builder.store.nfa
+    };
     nfa.trim();
     Ok(nfa)
 }
 
 impl Builder<'_> {
     fn grammar(&mut self, matching: Matching, conditions: &Conditions) -> Result<(), Full> {
+        let (mut ahead_owners, mut behind_owners) = (Vec::new(), Vec::new());
         for (index, &root) in self.syntax.rules.iter().enumerate() {
-            self.owner = RuleId::new(index);
-            let start = root.map(|root| self.pattern(root)).transpose()?;
-            self.nfa.plain_starts.push(start);
-            let start = start
-                .map(|start| self.conditional(start, &conditions.of_rule[index]))
-                .transpose()?;
-            self.nfa.starts.push(start);
-            let is_lazy = root.is_some_and(|root| self.syntax.facts[root.index()].lazy);
-            self.nfa.ordered.push(is_lazy || matching == Matching::First);
-            self.ahead_owners.resize(self.aheads.values.len(), self.owner);
+            self.store.owner = RuleId::new(index);
+            self.rule(root, matching, conditions)?;
+            ahead_owners.resize(self.aheads.values.len(), self.store.owner);
+            behind_owners.resize(self.behinds.values.len(), self.store.owner);
         }
-        for index in 0..self.ahead_owners.len() {
-            self.owner = self.ahead_owners[index];
-            let start = self.pattern(self.aheads.values[index])?;
-            self.nfa.aheads.push(start);
+        for (index, owner) in ahead_owners.into_iter().enumerate() {
+            self.store.owner = owner;
+            let start = self.pattern(self.aheads.values[index], true)?;
+            self.store.nfa.aheads.push(start);
+        }
+        self.direction = Direction::Backwards;
+        for (index, owner) in behind_owners.into_iter().enumerate() {
+            self.store.owner = owner;
+            let start = self.pattern(self.behinds.values[index], true)?;
+            self.store.nfa.behinds.push(start);
         }
         let needs_decoders = |node: &Node| match node {
             Node::Test { condition: Condition::Look(look), .. } => look.is_unicode(),
             _ => false,
         };
         if self.encoding == Encoding::Bytes {
-            if let Some(node) = self.nfa.nodes.iter().position(needs_decoders) {
-                self.owner = self.nfa.owners[node];
+            if let Some(node) = self.store.nfa.nodes.iter().position(needs_decoders) {
+                self.store.owner = self.store.nfa.owners[node];
                 let character = self.decoder(&SymbolSet::range(0, char::MAX.into()))?;
                 let word = self.decoder(&word_characters())?;
-                self.nfa.decoders = Some(Decoders { character, word });
+                self.store.nfa.decoders = Some(Decoders { character, word });
             }
         }
         Ok(())
     }
 
-    /// Copies the nodes up to the first symbol, and puts the rule's tests right after it. So they
-    /// are asked only where the rule could match, and no later state depends on the context.
-    fn conditional(
+    fn rule(
         &mut self,
-        start: NodeId,
-        requirements: &[(Requirement, bool)],
-    ) -> Result<NodeId, Full> {
-        if requirements.is_empty() {
-            return Ok(start);
-        }
-        let first = self.nfa.nodes.len();
-        let mut originals = Interner::default();
-        originals.intern(start.index());
-        while let Some(&original) = originals.values.get(self.nfa.nodes.len() - first) {
-            let mut node = self.nfa.nodes[original].clone();
-            let silent = match &mut node {
-                Node::Split(targets) => &mut targets[..],
-                Node::Test { next, .. } => std::slice::from_mut(next),
-                Node::Step { .. } | Node::Accept => &mut [],
-            };
-            silent
-                .iter_mut()
-                .for_each(|to| *to = NodeId::new(first + originals.intern(to.index())));
-            self.add(node)?;
-        }
-        for copy in first..self.nfa.nodes.len() {
-            let Node::Step { set, mut next } = self.nfa.nodes[copy] else { continue };
-            for &(requirement, holds) in requirements.iter().rev() {
-                next = self.add(Node::Test { condition: requirement.into(), holds, next })?;
+        root: Option<ExprId>,
+        matching: Matching,
+        conditions: &Conditions,
+    ) -> Result<(), Full> {
+        let index = self.store.owner.index();
+        let (mut plain_start, mut start, mut closer) = (None, None, None);
+        if let Some(root) = root {
+            let plain = *plain_start.insert(self.pattern(root, true)?);
+            start = Some(self.store.conditional(plain, &conditions.of_rule[index])?);
+            if let Some([head, tail]) =
+                self.syntax.closers[index].as_ref().map(|closer| closer.parts)
+            {
+                closer = Some([self.pattern(head, false)?, self.pattern(tail, true)?]);
             }
-            self.nfa.nodes[copy] = Node::Step { set, next };
         }
-        Ok(NodeId::new(first))
+        let is_lazy = root.is_some_and(|root| self.syntax.facts[root.index()].lazy);
+        let nfa = &mut self.store.nfa;
+        nfa.plain_starts.push(plain_start);
+        nfa.starts.push(start);
+        nfa.closers.push(closer);
+        nfa.ordered.push(is_lazy || matching == Matching::First);
+        Ok(())
     }
 
     fn decoder(&mut self, set: &SymbolSet) -> Result<AheadId, Full> {
-        let accept = self.add(Node::Accept)?;
-        let start = self.utf8(set, accept)?;
-        self.nfa.aheads.push(start);
-        Ok(AheadId::new(self.nfa.aheads.len() - 1))
+        let accept = self.store.add(Node::Accept)?;
+        let start = self.store.utf8(set, Direction::Forwards, accept)?;
+        self.store.nfa.aheads.push(start);
+        Ok(AheadId::new(self.store.nfa.aheads.len() - 1))
     }
 
-    fn pattern(&mut self, expr: ExprId) -> Result<NodeId, Full> {
-        let accept = self.add(Node::Accept)?;
+    /// `ends_match` says whether nothing has to match after it.
+    fn pattern(&mut self, expr: ExprId, ends_match: bool) -> Result<NodeId, Full> {
+        let accept = self.store.add(Node::Accept)?;
         let start = self.schedule(expr, accept, None)?;
         while let Some(task) = self.tasks.pop() {
-            self.nfa.nodes[task.at.index()] = self.expand(&task)?;
+            self.store.nfa.nodes[task.at.index()] = self.expand(&task)?;
+        }
+        // The last first, since whether one needs its test depends on those after it.
+        while let Some((node, class)) = self.repeat_ends.pop() {
+            self.store.nfa.nodes[node.index()] = self.repeat_end(node, class, ends_match);
         }
         Ok(start)
     }
 
-    fn add(&mut self, node: Node) -> Result<NodeId, Full> {
-        if self.nfa.nodes.len() >= self.limit {
-            return Err(Full);
+    fn repeat_end(&mut self, node: NodeId, body: ExprId, ends_match: bool) -> Node {
+        let next = self.store.nfa.nodes[node.index()].targets()[0];
+        let class = self.syntax.class(body).expect("only a class is repeated possessively");
+        let first =
+            if self.encoding == Encoding::Bytes { class.first_bytes() } else { class.symbols };
+        if !self.store.may_give_back(&first, next, ends_match) {
+            return Node::Split(vec![next]);
         }
-        self.nfa.nodes.push(node);
-        self.nfa.owners.push(self.owner);
-        Ok(NodeId::new(self.nfa.nodes.len() - 1))
+        Node::Test {
+            condition: Condition::Ahead(AheadId::new(self.aheads.intern(body))),
+            holds: false,
+            next,
+        }
     }
 
     fn fresh(&mut self) -> Result<NodeId, Full> {
-        self.add(Node::Split(Vec::new()))
+        self.store.add(Node::Split(Vec::new()))
     }
 
     /// A node that will match `expr` and go on to `next`.
@@ -190,7 +197,7 @@ impl Builder<'_> {
     }
 
     fn link(&mut self, from: NodeId, to: NodeId) {
-        if let Node::Split(targets) = &mut self.nfa.nodes[from.index()] {
+        if let Node::Split(targets) = &mut self.store.nfa.nodes[from.index()] {
             targets.push(to);
         }
     }
@@ -202,18 +209,15 @@ impl Builder<'_> {
                 if self.encoding == Encoding::Bytes
                     && set.ranges().last().is_some_and(|r| r.1 > 0x7F) =>
             {
-                Node::Split(vec![self.utf8(set, next)?])
+                Node::Split(vec![self.store.utf8(set, self.direction, next)?])
             }
             Expr::Chars(ref set) | Expr::Bytes(ref set) => {
                 let known = &mut self.set_of[expr.index()];
-                Node::Step {
-                    set: *known.get_or_insert_with(|| SetId::new(self.sets.intern(set.clone()))),
-                    next,
-                }
+                Node::Step { set: *known.get_or_insert_with(|| self.store.set(set.clone())), next }
             }
             Expr::Look(look) => {
-                if !self.nfa.looks.contains(&look) {
-                    self.nfa.looks.push(look);
+                if !self.store.nfa.looks.contains(&look) {
+                    self.store.nfa.looks.push(look);
                 }
                 Node::Test { condition: Condition::Look(look), holds: true, next }
             }
@@ -222,6 +226,24 @@ impl Builder<'_> {
                 holds,
                 next,
             },
+            Expr::Behind { body, holds } => Node::Test {
+                condition: Condition::Behind(BehindId::new(self.behinds.intern(body))),
+                holds,
+                next,
+            },
+            Expr::Exhausted(class) => {
+                // It counts as some test until `repeat_end` knows which, if any.
+                self.repeat_ends.push((task.at, class));
+                Node::Test { condition: Condition::Ahead(AheadId::new(0)), holds: false, next }
+            }
+            Expr::Tag(tag) => {
+                self.store.nfa.tags.insert(task.at, tag);
+                Node::Split(vec![next])
+            }
+            Expr::BackReference => unreachable!("its pattern was cut in parts"),
+            Expr::Concat(ref items) if self.direction == Direction::Backwards => Node::Split(vec![
+                items.iter().try_fold(next, |next, &item| self.schedule(item, next, frame))?,
+            ]),
             Expr::Concat(ref items) => Node::Split(vec![
                 items.iter().try_rfold(next, |next, &item| self.schedule(item, next, frame))?,
             ]),
@@ -254,16 +276,16 @@ impl Builder<'_> {
         if let Some(max) = max {
             for _ in min..max {
                 let again = self.schedule(body, start, task.frame)?;
-                start = self.add(choice(again))?;
+                start = self.store.add(choice(again))?;
             }
         } else {
             let round = self.fresh()?;
             let again = self.schedule(body, round, task.frame)?;
-            self.nfa.nodes[round.index()] = choice(again);
+            self.store.nfa.nodes[round.index()] = choice(again);
             copies = min.saturating_sub(1);
             start = match (min, self.syntax.facts[body.index()].shortest) {
                 // `(x+)?` rather than a plain loop, which would lose the preference for an empty `x`.
-                (0, 0) => self.add(choice(again))?,
+                (0, 0) => self.store.add(choice(again))?,
                 (0, _) => round,
                 _ => again,
             };
@@ -309,50 +331,6 @@ impl Builder<'_> {
             }
         }))
     }
-
-    /// The characters of `set` as sequences of bytes, with equal heads and equal tails shared.
-    /// Every subset that can start such a character holds its first steps, so those must be few.
-    fn utf8(&mut self, set: &SymbolSet, next: NodeId) -> Result<NodeId, Full> {
-        let as_char = |symbol| char::from_u32(symbol).unwrap_or('\u{D7FF}');
-        let mut sequences = Vec::new();
-        for &(low, high) in set.ranges() {
-            sequences.extend(Utf8Sequences::new(as_char(low), as_char(high)));
-        }
-        self.bytes(&sequences, 0, next, &mut Map::default())
-    }
-
-    /// A node that reads the rest of `sequences`, which are sorted and share `depth` ranges.
-    fn bytes(
-        &mut self,
-        sequences: &[Utf8Sequence],
-        depth: usize,
-        next: NodeId,
-        known: &mut Map<Vec<(NodeId, u32, u32)>, NodeId>,
-    ) -> Result<NodeId, Full> {
-        if sequences[0].len() == depth {
-            return Ok(next);
-        }
-        let mut edges = Vec::new();
-        for group in sequences.chunk_by(|a, b| a.as_slice()[depth] == b.as_slice()[depth]) {
-            let range = group[0].as_slice()[depth];
-            let to = self.bytes(group, depth + 1, next, known)?;
-            edges.push((to, range.start.into(), range.end.into()));
-        }
-        if let Some(&node) = known.get(&edges) {
-            return Ok(node);
-        }
-        let key = edges.clone();
-        sort_by(&mut edges, Ord::cmp);
-        let mut steps = Vec::new();
-        for group in edges.chunk_by(|a, b| a.0 == b.0) {
-            let set = SymbolSet::from_ranges(group.iter().map(|edge| (edge.1, edge.2)));
-            let set = SetId::new(self.sets.intern(set));
-            steps.push(self.add(Node::Step { set, next: group[0].0 })?);
-        }
-        let node = if let [only] = steps[..] { only } else { self.add(Node::Split(steps))? };
-        known.insert(key, node);
-        Ok(node)
-    }
 }
 
 impl Nfa {
@@ -360,9 +338,7 @@ impl Nfa {
     fn trim(&mut self) {
         let successors = |node: &Node| match node {
             Node::Step { set, .. } if self.sets[set.index()].is_empty() => Vec::new(),
-            Node::Step { next, .. } | Node::Test { next, .. } => vec![next.index()],
-            Node::Split(targets) => targets.iter().map(|target| target.index()).collect(),
-            Node::Accept => Vec::new(),
+            _ => node.targets().iter().map(|target| target.index()).collect(),
         };
         let graph: Vec<_> = self.nodes.iter().map(successors).collect();
         let ends = (0..graph.len()).filter(|&node| matches!(self.nodes[node], Node::Accept));

@@ -74,6 +74,14 @@ impl SymbolSet {
         Self::from_ranges(self.0.iter().chain(&other.0).copied())
     }
 
+    /// The lowest symbol that is in both sets.
+    pub fn first_shared(&self, other: &Self) -> Option<u32> {
+        other.0.iter().find_map(|&(low, high)| {
+            let range = self.0.get(self.0.partition_point(|range| range.1 < low))?;
+            (range.0 <= high).then_some(range.0.max(low))
+        })
+    }
+
     /// The symbols from `low` to `high` that are in the set.
     pub fn within(&self, low: u32, high: u32) -> Self {
         let touching = self.0.iter().filter(|range| range.0 <= high && low <= range.1);

@@ -1,102 +1,156 @@
-//! Takes `(?&name)`, `(?=` and `(?!` out of a pattern, because `regex-syntax` rejects them.
+//! Parses the syntax that `regex-syntax` rejects: `(?&name)`, look-arounds, `(?<0>…)` and `\k<name>`.
 //!
-//! Each is overwritten by ordinary syntax of the same length, so every offset that `regex-syntax`
-//! reports is also an offset in what the user wrote. `(?&ab)(?!c)` becomes `(____)(?:c)`.
+//! `regex-syntax` finds them itself, so the two can't disagree on where a class or a comment ends.
+//! Where it stops at one, that is overwritten by ordinary syntax of the same length, and it starts
+//! again. `(?&ab)(?!c)` becomes `(____)(?:c)`, and every offset that it reports is also an offset
+//! in what the user wrote.
 
 use std::ops::Range;
 
-use super::flaw::Flaw;
+use regex_syntax::ast::{self, Ast, GroupKind};
 
-pub(super) struct Extensions {
+use super::flaw::{Flaw, offsets};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Kind {
+    /// `(?&name)`
+    Subpattern,
+    /// `\k<name>`
+    BackReference,
+    /// `(?<0>`
+    Numbered,
+    /// `(?=` if it holds, or else `(?!`.
+    Ahead { holds: bool },
+    /// `(?<=` if it holds, or else `(?<!`.
+    Behind { holds: bool },
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Extension {
+    pub kind: Kind,
+    /// The name or the number. Of a look-around, its opening.
+    pub span: Range<usize>,
+    /// The [`key`] of the group that stands in for it.
+    pub key: usize,
+}
+
+pub(super) struct Extended {
+    pub ast: Ast,
+    /// The text that `ast` was parsed from.
     pub plain: String,
-    /// The span of each `(?&name)`.
-    pub references: Vec<Range<usize>>,
-    /// The offset of each `(?=` and `(?!`.
-    pub look_aheads: Vec<usize>,
+    /// By key.
+    pub extensions: Vec<Extension>,
 }
 
-pub(super) fn extract(pattern: &str, mut verbose: bool) -> Result<Extensions, Flaw> {
-    let bytes = pattern.as_bytes();
-    let mut found =
-        Extensions { plain: pattern.to_owned(), references: vec![], look_aheads: vec![] };
-    // Verbose mode is tracked because `#` then starts a comment, which can hold anything.
-    let mut outer_verbose = Vec::new();
-    let mut class_depth = 0;
-    let mut at = 0;
-    while at < bytes.len() {
-        let rest = &bytes[at..];
-        at += match rest {
-            [b'\\', ..] => 2,
-            [b'#', ..] if verbose => rest.iter().take_while(|&&byte| byte != b'\n').count(),
-            [b'[', ..] => {
-                class_depth += 1;
-                // A `]` straight after the opening is a member.
-                let negation = usize::from(rest.get(1) == Some(&b'^'));
-                1 + negation + usize::from(rest.get(1 + negation) == Some(&b']'))
-            }
-            [b']', ..] if class_depth > 0 => {
-                class_depth -= 1;
-                1
-            }
-            [b'(', b'?', b'&', ..] => match (reference_len(&pattern[at..]), class_depth) {
-                (Some(len), 0) => {
-                    found.plain.replace_range(at + 1..at + len - 1, &"_".repeat(len - 2));
-                    found.references.push(at..at + len);
-                    len
-                }
-                (Some(len), _) => {
-                    return Err(Flaw::new(at..at + len, "a subpattern can't be used inside `[…]`")
-                        .help("write its characters out here, or use it outside the brackets, as in `(?:(?&name)|[xy])`"));
-                }
-                (None, 0) => {
-                    return Err(Flaw::new(at..at + 3, "expected the name of a subpattern and `)`")
-                        .help("refer to a subpattern as `(?&name)`"));
-                }
-                (None, _) => 1,
-            },
-            _ if class_depth > 0 => 1,
-            [b'(', b'?', b'<', b'=' | b'!', ..] => {
-                return Err(Flaw::new(at..at + 4, "look-behind is not supported")
-                    .help(r"`^` and `\b` see the text before a token, and a mode can remember any other ranked"));
-            }
-            [b'(', b'?', b'=' | b'!', ..] => {
-                found.plain.replace_range(at + 2..at + 3, ":");
-                found.look_aheads.push(at);
-                outer_verbose.push(verbose);
-                3
-            }
-            [b'(', b'?', b'<', ..] | [b'(', b'?', b'P', b'<', ..] => {
-                outer_verbose.push(verbose);
-                // A group's name may hold brackets.
-                rest.iter().take_while(|&&byte| byte != b'>').count()
-            }
-            [b'(', b'?', flags @ ..] => {
-                let len =
-                    flags.iter().take_while(|&&b| b.is_ascii_alphabetic() || b == b'-').count();
-                if flags.get(len) != Some(&b')') {
-                    outer_verbose.push(verbose);
-                }
-                if let Some(x) = flags[..len].iter().position(|&flag| flag == b'x') {
-                    verbose = !flags[..x].contains(&b'-');
-                }
-                len + 3
-            }
-            [b'(', ..] => {
-                outer_verbose.push(verbose);
-                1
-            }
-            [b')', ..] => {
-                verbose = outer_verbose.pop().unwrap_or(verbose);
-                1
-            }
-            _ => 1,
-        };
+pub(super) enum Failure {
+    TooDeep,
+    Flaw(Flaw),
+}
+
+/// An offset that tells a group from all others: where its flags start, or else where it ends.
+pub(super) fn key(group: &ast::Group) -> usize {
+    match &group.kind {
+        GroupKind::NonCapturing(flags) => flags.span.start.offset,
+        _ => group.span.end.offset,
     }
-    Ok(found)
 }
 
-/// The length of the `(?&name)` that `text` starts with.
-fn reference_len(text: &str) -> Option<usize> {
-    let name = text[3..].find(|c: char| !(c.is_alphanumeric() || c == '_'))?;
-    (name > 0 && text[3 + name..].starts_with(')')).then_some(name + 4)
+pub(super) fn parse_extended(text: &str, nesting: u32, verbose: bool) -> Result<Extended, Failure> {
+    let mut builder = ast::parse::ParserBuilder::new();
+    builder.nest_limit(nesting).ignore_whitespace(verbose);
+    let (mut plain, mut extensions) = (text.to_owned(), Vec::new());
+    loop {
+        match builder.build().parse(&plain) {
+            Ok(ast) => return Ok(Extended { ast, plain, extensions }),
+            Err(error) if matches!(error.kind(), ast::ErrorKind::NestLimitExceeded(_)) => {
+                return Err(Failure::TooDeep);
+            }
+            Err(error) => extensions.push(overwrite(&error, &mut plain).map_err(Failure::Flaw)?),
+        }
+    }
 }
+
+/// Overwrites the extension that `error` is about, if it is about one.
+fn overwrite(error: &ast::Error, text: &mut String) -> Result<Extension, Flaw> {
+    use ast::ErrorKind as K;
+    let Range { start, end } = offsets(error.span());
+    let (before, rest) = text.split_at(start);
+    let blank = |length| "_".repeat(length);
+    let (kind, span, at, replacement) = match error.kind() {
+        K::UnsupportedLookAround => {
+            let holds = text[..end].ends_with('=');
+            match text[..end - 1].ends_with('<') {
+                true => (Kind::Behind { holds }, start..end, end - 2, "i:".to_owned()),
+                false => (Kind::Ahead { holds }, start..end, end - 1, ":".to_owned()),
+            }
+        }
+        K::FlagUnrecognized if before.ends_with('?') && rest.starts_with('&') => {
+            let length = name_length(&rest[1..], ')').ok_or_else(|| {
+                Flaw::new(
+                    start - 1 - usize::from(before.ends_with("(?"))..end,
+                    "expected the name of a subpattern and `)`",
+                )
+                .help("refer to a subpattern as `(?&name)`")
+            })?;
+            (Kind::Subpattern, end..end + length, start - 1, blank(length + 2) + ")")
+        }
+        K::EscapeUnrecognized if rest.starts_with(r"\k") => {
+            let length = rest.strip_prefix(r"\k<").and_then(|name| name_length(name, '>'));
+            let length = length.ok_or_else(|| {
+                Flaw::new(start..end, "expected the name of a group in `<…>`").help(BACK_REFERENCE)
+            })?;
+            (
+                Kind::BackReference,
+                end + 1..end + 1 + length,
+                start,
+                format!("({})", blank(length + 2)),
+            )
+        }
+        K::GroupNameInvalid if before.ends_with('<') => {
+            let length = name_length(rest, '>').ok_or_else(|| explain(error, text))?;
+            let opening = if before.ends_with("P<") { 2 } else { 1 };
+            let is_number =
+                rest[..length].parse::<u16>().is_ok_and(|n| n.to_string().len() == length);
+            // Any flags will do, since the group is turned into a capture before they count.
+            let flags = "imsUuR".get(..opening + length).filter(|_| is_number);
+            let flags = flags.ok_or_else(|| explain(error, text))?;
+            (Kind::Numbered, start..start + length, start - opening, format!("{flags}:"))
+        }
+        _ => return Err(explain(error, text)),
+    };
+    let end = at + replacement.len();
+    text.replace_range(at..end, &replacement);
+    Ok(Extension { kind, span, key: if replacement.ends_with(')') { end } else { at } })
+}
+
+/// The length of the name that `text` starts with, if `closer` follows it.
+pub(super) fn name_length(text: &str, closer: char) -> Option<usize> {
+    let length = text.find(|c: char| !(c.is_alphanumeric() || c == '_'))?;
+    (length > 0 && text[length..].starts_with(closer)).then_some(length)
+}
+
+const BACK_REFERENCE: &str =
+    r"name the group, and repeat its text with `\k<name>`, as in `(?<mark>[*_]).*?\k<mark>`";
+
+fn explain(error: &ast::Error, text: &str) -> Flaw {
+    use ast::ErrorKind as K;
+    let flaw = Flaw::new(offsets(error.span()), error.kind());
+    match error.kind() {
+        K::GroupUnclosed => flaw.help(r"close it with `)`, or write `\(` to match a parenthesis"),
+        K::GroupUnopened => flaw.help(r"write `\)` to match a parenthesis"),
+        K::ClassUnclosed => flaw.help(r"close it with `]`, or write `\[` to match a bracket"),
+        K::RepetitionMissing | K::RepetitionCountUnclosed | K::RepetitionCountDecimalEmpty => {
+            flaw.help(r"to match `*`, `+`, `?` or `{` itself, put a `\` before it")
+        }
+        K::GroupNameDuplicate { .. } => flaw.help(ONE_GROUP_EACH),
+        K::UnsupportedBackreference => {
+            Flaw::new(flaw.span, "a back-reference needs a name").help(BACK_REFERENCE)
+        }
+        K::FlagUnrecognized if text[flaw.span.start..].starts_with("P=") => {
+            flaw.help(BACK_REFERENCE)
+        }
+        _ => flaw,
+    }
+}
+
+pub(super) const ONE_GROUP_EACH: &str = "rename one, or give each alternative a rule of its own";

@@ -2,8 +2,9 @@
 
 use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
-use super::expr::{Body, Expr, ExprId, InstanceId};
-use super::parse::{AHEAD, Flags, NOT_AHEAD, Parsed, Reference};
+use super::expr::{Expr, ExprId, InstanceId, Tag};
+use super::flags::Flags;
+use super::marks::{Mark, Marked};
 use crate::grammar::{Encoding, ErrorKind, Pattern};
 use crate::support::hash::Interner;
 use crate::support::set::SymbolSet;
@@ -15,21 +16,37 @@ pub(super) struct Pool {
     pub instances: Interner<(usize, Flags)>,
 }
 
+/// One pattern in the pool.
+#[derive(Default)]
+pub(super) struct Body {
+    /// Its expressions, children first. The last is the whole. With a mistake there are none.
+    pub parts: Vec<ExprId>,
+    pub marked: Marked,
+    /// The index of each mark that the HIR kept, with the expression that it holds.
+    pub contents: Vec<(usize, ExprId)>,
+}
+
+impl Body {
+    pub fn root(&self) -> Option<ExprId> {
+        self.parts.last().copied()
+    }
+}
+
 pub(super) struct Lowering<'a> {
     pool: &'a mut Pool,
     encoding: Encoding,
-    references: &'a [Reference],
     operands: Vec<ExprId>,
-    parts: Vec<ExprId>,
+    body: Body,
 }
 
 impl<'a> Lowering<'a> {
     pub fn new(pool: &'a mut Pool, encoding: Encoding) -> Self {
-        Self { pool, encoding, references: &[], operands: Vec::new(), parts: Vec::new() }
+        Self { pool, encoding, operands: Vec::new(), body: Body::default() }
     }
 
-    pub fn regex(self, parsed: &'a Parsed) -> Result<Body, ErrorKind> {
-        hir::visit(&parsed.hir, Self { references: &parsed.references, ..self })
+    pub fn regex(mut self, (hir, marked): (Hir, Marked)) -> Result<Body, ErrorKind> {
+        self.body.marked = marked;
+        hir::visit(&hir, self)
     }
 
     pub fn literal(mut self, pattern: &Pattern, ignore_case: bool) -> Result<Body, ErrorKind> {
@@ -46,12 +63,12 @@ impl<'a> Lowering<'a> {
         };
         let text = self.text(&pattern.bytes, fold)?;
         self.add(text);
-        Ok(Body { parts: self.parts })
+        Ok(self.body)
     }
 
     fn add(&mut self, expr: Expr) -> ExprId {
         let id = ExprId::new(self.pool.exprs.intern(expr));
-        self.parts.push(id);
+        self.body.parts.push(id);
         id
     }
 
@@ -68,6 +85,42 @@ impl<'a> Lowering<'a> {
             _ if set.within(0x80, 0xFF).is_empty() => Ok(Expr::Chars(set)),
             Encoding::Bytes => Ok(Expr::Bytes(set)),
             Encoding::Utf8 => Err(ErrorKind::InvalidUtf8),
+        }
+    }
+
+    /// What a mark makes of the last operand. `None` if it leaves that as it is.
+    fn marked(&mut self, mark: usize) -> Option<Expr> {
+        let body = *self.operands.last()?;
+        let expr = match self.body.marked.marks[mark].0 {
+            Mark::Plain => return None,
+            Mark::Call { subpattern, flags } => {
+                Expr::Call(InstanceId::new(self.pool.instances.intern((subpattern, flags))))
+            }
+            Mark::Group(group) => {
+                let [open, close] = Tag::of(group).map(|tag| self.add(Expr::Tag(tag)));
+                Expr::Concat(vec![open, body, close])
+            }
+            Mark::BackReference => Expr::BackReference,
+            Mark::Ahead { holds, .. } => Expr::Ahead { body, holds },
+            Mark::Behind { holds } => Expr::Behind { body, holds },
+            Mark::Possessive { min, max } => self.possessive(body, min, max),
+        };
+        self.operands.pop();
+        self.body.contents.push((mark, body));
+        Some(expr)
+    }
+
+    /// `x{1,3}+` is `x{3}|x{1,2}(?!x)`, and `x++` is `x+(?!x)`.
+    fn possessive(&mut self, body: ExprId, min: u32, max: Option<u32>) -> Expr {
+        let repeat = |min, max| Expr::Repeat { body, min, max, greedy: true };
+        if max == Some(min) {
+            return repeat(min, max);
+        }
+        let fewer = self.add(repeat(min, max.map(|max| max - 1)));
+        let stopped = Expr::Concat(vec![fewer, self.add(Expr::Exhausted(body))]);
+        match max {
+            Some(max) => Expr::Either(vec![self.add(repeat(max, Some(max))), self.add(stopped)]),
+            None => stopped,
         }
     }
 
@@ -92,18 +145,10 @@ impl hir::Visitor for Lowering<'_> {
             &HirKind::Repetition(hir::Repetition { min, max, greedy, .. }) => {
                 Expr::Repeat { body: self.take(1)[0], min, max, greedy }
             }
-            HirKind::Capture(capture) if matches!(capture.index, AHEAD | NOT_AHEAD) => {
-                Expr::Ahead { body: self.take(1)[0], holds: capture.index == AHEAD }
-            }
-            HirKind::Capture(capture) => {
-                let Ok(found) = self.references.binary_search_by_key(&capture.index, |r| r.capture)
-                else {
-                    return Ok(());
-                };
-                self.take(1);
-                let Reference { subpattern, flags, .. } = self.references[found];
-                Expr::Call(InstanceId::new(self.pool.instances.intern((subpattern, flags))))
-            }
+            HirKind::Capture(capture) => match self.marked(capture.index as usize) {
+                Some(expr) => expr,
+                None => return Ok(()),
+            },
         };
         let id = self.add(expr);
         self.operands.push(id);
@@ -111,6 +156,6 @@ impl hir::Visitor for Lowering<'_> {
     }
 
     fn finish(self) -> Result<Body, ErrorKind> {
-        Ok(Body { parts: self.parts })
+        Ok(self.body)
     }
 }

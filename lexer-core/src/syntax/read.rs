@@ -1,10 +1,15 @@
 //! Reads every pattern of a grammar, and links the subpatterns.
 
-use super::expr::{Body, Cycle, Expr, ExprId, Facts, Instance, InstanceId, Syntax};
-use super::lower::{Lowering, Pool};
-use super::parse::{self, Flags, Role};
+use super::expr::{CloserExprs, Cycle, Expr, ExprId, Facts, Group, Instance, InstanceId, Syntax};
+use super::flags::Flags;
+use super::flaw::Flaw;
+use super::lower::{Body, Lowering, Pool};
+use super::marks::Role;
+use super::parse::parse;
 use super::recursion;
-use crate::grammar::{Error, ErrorKind, Grammar, Notation, Rule, RuleId, Trigger};
+use crate::grammar::{
+    Error, ErrorKind, Grammar, Notation, Origin, PatternWarning, Rule, RuleId, Trigger,
+};
 use crate::support::graph::{components, is_cycle};
 use crate::support::ordered::sort_by;
 
@@ -14,13 +19,14 @@ pub(crate) fn read_patterns(grammar: &Grammar, errors: &mut Vec<Error>) -> Synta
     for (index, rule) in grammar.rules.iter().enumerate() {
         rules.push(read_rule(grammar, rule, &mut pool).unwrap_or_else(|kind| {
             errors.push(Error::in_rule(grammar, RuleId::new(index), kind));
-            Body { parts: Vec::new() }
+            Body::default()
         }));
     }
 
     // A subpattern can be read under several sets of flags, and is still reported once.
     let mut mistakes: Vec<Option<ErrorKind>> = vec![None; grammar.subpatterns.len()];
-    let instances = read_subpatterns(grammar, &mut pool, &mut mistakes);
+    let mut warnings = Vec::new();
+    let instances = read_subpatterns(grammar, &mut pool, &mut mistakes, &mut warnings);
     let mut syntax = Syntax {
         facts: vec![Facts::UNKNOWN; pool.exprs.values.len()],
         exprs: pool.exprs.values,
@@ -28,21 +34,32 @@ pub(crate) fn read_patterns(grammar: &Grammar, errors: &mut Vec<Error>) -> Synta
             .iter()
             .map(|body| Instance { body: body.root(), cycle: None })
             .collect(),
-        cycles: Vec::new(),
-        rules: Vec::new(),
+        warnings,
+        ..Syntax::default()
     };
-    for instance in syntax.link(&instances) {
-        mistakes[pool.instances.values[instance.index()].0].get_or_insert(ErrorKind::Recursion);
+    for (instance, flaw) in syntax.link(&instances) {
+        let index = pool.instances.values[instance.index()].0;
+        let kind =
+            flaw.map_or(ErrorKind::Recursion, |flaw| flaw.error(&grammar.subpatterns[index].1));
+        mistakes[index].get_or_insert(kind);
     }
     for (index, mistake) in mistakes.into_iter().enumerate() {
         errors.extend(mistake.map(|kind| Error::in_subpattern(grammar, index, kind)));
     }
 
-    for body in &rules {
-        syntax.learn(body);
-        let root = body.root().filter(|root| !syntax.facts[root.index()].broken);
+    for (index, mut body) in rules.into_iter().enumerate() {
+        let (id, Rule { name, pattern, .. }) = (RuleId::new(index), &grammar.rules[index]);
+        let (root, closer) = syntax.finish_rule(&mut body).unwrap_or_else(|flaw| {
+            errors.push(Error::in_rule(grammar, id, flaw.error(pattern)));
+            (None, None)
+        });
         syntax.rules.push(root);
+        syntax.closers.push(closer);
+        syntax.groups.push(body.marked.groups);
+        let warn = |flaw: Flaw| flaw.warning(Origin::Rule(id), name, pattern);
+        syntax.warnings.extend(body.marked.warnings.into_iter().map(warn));
     }
+    sort_by(&mut syntax.warnings, |a, b| a.origin.cmp(&b.origin));
     syntax
 }
 
@@ -50,11 +67,11 @@ fn read_rule(grammar: &Grammar, rule: &Rule, pool: &mut Pool) -> Result<Body, Er
     let lowering = Lowering::new(pool, grammar.encoding);
     let ignore_case = rule.ignore_case || grammar.ignore_case;
     match rule.notation {
-        _ if rule.trigger != Trigger::Pattern => Ok(Body { parts: Vec::new() }),
+        _ if rule.trigger != Trigger::Pattern => Ok(Body::default()),
         Notation::Literal => lowering.literal(&rule.pattern, ignore_case),
         Notation::Regex => {
             let flags = Flags::ignoring_case(ignore_case);
-            lowering.regex(&parse::parse(grammar, &rule.pattern, flags, Role::Rule)?)
+            lowering.regex(parse(grammar, &rule.pattern, flags, Role::Rule)?)
         }
     }
 }
@@ -64,6 +81,7 @@ fn read_subpatterns(
     grammar: &Grammar,
     pool: &mut Pool,
     mistakes: &mut [Option<ErrorKind>],
+    warnings: &mut Vec<PatternWarning>,
 ) -> Vec<Body> {
     let mut bodies = Vec::new();
     let mut is_read = vec![false; grammar.subpatterns.len()];
@@ -79,13 +97,18 @@ fn read_subpatterns(
             pool.instances.intern((index, Flags::default()));
             continue;
         };
-        is_read[index] = true;
-        let body = parse::parse(grammar, &grammar.subpatterns[index].1, flags, Role::Subpattern)
-            .and_then(|parsed| Lowering::new(pool, grammar.encoding).regex(&parsed));
-        bodies.push(body.unwrap_or_else(|kind| {
-            mistakes[index].get_or_insert(kind);
-            Body { parts: Vec::new() }
-        }));
+        let (name, pattern) = &grammar.subpatterns[index];
+        let mut body = parse(grammar, pattern, flags, Role::Subpattern)
+            .and_then(|parsed| Lowering::new(pool, grammar.encoding).regex(parsed))
+            .unwrap_or_else(|kind| {
+                mistakes[index].get_or_insert(kind);
+                Body::default()
+            });
+        if !std::mem::replace(&mut is_read[index], true) {
+            let warn = |flaw: Flaw| flaw.warning(Origin::Subpattern(index), name, pattern);
+            warnings.extend(std::mem::take(&mut body.marked.warnings).into_iter().map(warn));
+        }
+        bodies.push(body);
     }
 }
 
@@ -100,15 +123,45 @@ impl Syntax {
         self
     }
 
-    /// Finds the cycles and the facts of all instances. Returns one member of each cycle that is not regular.
-    fn link(&mut self, bodies: &[Body]) -> Vec<InstanceId> {
+    /// Checks a rule, and gives its pattern, or its opener and closer.
+    fn finish_rule(
+        &mut self,
+        body: &mut Body,
+    ) -> Result<(Option<ExprId>, Option<CloserExprs>), Flaw> {
+        self.learn(body);
+        self.check_marks(body)?;
+        let Some(root) = body.root().filter(|root| !self.facts[root.index()].broken) else {
+            return Ok((None, None));
+        };
+        self.find_required(root, &mut body.marked.groups);
+        let Some((name, span)) = &body.marked.back_reference else { return Ok((Some(root), None)) };
+        let (opener, closer) = self.cut(root, &body.marked.groups, name, span)?;
+        Ok((Some(opener), Some(closer)))
+    }
+
+    /// Finds the groups that take part in every match.
+    fn find_required(&self, root: ExprId, groups: &mut [Group]) {
+        let mut stack = if groups.is_empty() { Vec::new() } else { vec![root] };
+        while let Some(expr) = stack.pop() {
+            match self.exprs[expr.index()] {
+                Expr::Concat(ref items) => stack.extend(items),
+                Expr::Repeat { body, min: 1.., .. } => stack.push(body),
+                Expr::Tag(tag) => groups[tag.group()].optional = false,
+                _ => {}
+            }
+        }
+    }
+
+    /// Finds the cycles and the facts of all instances. Returns those with a mistake, which is
+    /// `None` for one member of each cycle that is not regular.
+    fn link(&mut self, bodies: &[Body]) -> Vec<(InstanceId, Option<Flaw>)> {
         let callee = |part: &ExprId| match self.exprs[part.index()] {
             Expr::Call(callee) => Some(callee.index()),
             _ => None,
         };
         let calls: Vec<Vec<usize>> =
             bodies.iter().map(|body| body.parts.iter().filter_map(callee).collect()).collect();
-        let mut irregular = Vec::new();
+        let mut mistakes = Vec::new();
         for component in components(&calls) {
             if is_cycle(&calls, &component) {
                 let mut members: Vec<_> =
@@ -118,7 +171,7 @@ impl Syntax {
                     component.iter().filter_map(|&member| bodies[member].root()).collect();
                 let Some(linearity) = recursion::linearity(&self.exprs, &members, &roots) else {
                     component.iter().for_each(|&member| self.instances[member].body = None);
-                    irregular.push(members[0]);
+                    mistakes.push((members[0], None));
                     continue;
                 };
                 component
@@ -127,8 +180,13 @@ impl Syntax {
                 self.cycles.push(Cycle { members, linearity });
             }
             while component.iter().filter(|&&member| self.learn(&bodies[member])).count() > 0 {}
+            let flawed = |&member: &usize| Some((member, self.check_marks(&bodies[member]).err()?));
+            if let Some((member, flaw)) = component.iter().find_map(flawed) {
+                component.iter().for_each(|&member| self.instances[member].body = None);
+                mistakes.push((InstanceId::new(member), Some(flaw)));
+            }
         }
-        irregular
+        mistakes
     }
 
     /// Works out the facts of a body from those of its callees, and says whether any changed.
@@ -139,37 +197,5 @@ impl Syntax {
             changed |= std::mem::replace(&mut self.facts[part.index()], facts) != facts;
         }
         changed
-    }
-
-    fn facts_of(&self, expr: &Expr) -> Facts {
-        let leaf = |shortest| Facts { shortest, ..Facts::UNKNOWN };
-        let join = |items: &[ExprId], start, combine: fn(usize, usize) -> usize| {
-            items.iter().map(|item| self.facts[item.index()]).fold(leaf(start), |a, b| Facts {
-                shortest: combine(a.shortest, b.shortest),
-                lazy: a.lazy || b.lazy,
-                broken: a.broken || b.broken,
-            })
-        };
-        match *expr {
-            Expr::Chars(_) | Expr::Bytes(_) => leaf(1),
-            Expr::Look(_) => leaf(0),
-            Expr::Ahead { body, .. } => {
-                Facts { broken: self.facts[body.index()].broken, ..leaf(0) }
-            }
-            Expr::Concat(ref items) => join(items, 0, usize::saturating_add),
-            Expr::Either(ref items) => join(items, usize::MAX, usize::min),
-            Expr::Repeat { body, min, greedy, .. } => {
-                let body = self.facts[body.index()];
-                Facts {
-                    shortest: body.shortest.saturating_mul(min as usize),
-                    lazy: body.lazy || !greedy,
-                    ..body
-                }
-            }
-            Expr::Call(callee) => match self.instances[callee.index()].body {
-                Some(body) => self.facts[body.index()],
-                None => Facts { broken: true, ..Facts::UNKNOWN },
-            },
-        }
     }
 }

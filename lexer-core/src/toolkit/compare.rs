@@ -66,7 +66,7 @@ fn compare(base: &Grammar, first: Rule, second: Rule) -> Result<Comparison, Erro
     let built = ranked
         .determinize(ModeId::MAIN, &automaton.modes.rules[0], Goal::LongestMatch, budget)
         .map_err(refuse)?;
-    let found = outcomes(ranked, &built, &automaton.aheads, Ends::All, budget).map_err(refuse)?;
+    let found = outcomes(ranked, &built, &automaton.arounds, Ends::All, budget).map_err(refuse)?;
 
     let mut comparison = Comparison::default();
     for &(end, trail) in &found.ends {

@@ -100,6 +100,7 @@ impl<'a> Labels<'a> {
 
     /// The label of an edge that exists where `condition` comes out as `holds`.
     pub fn test(&self, condition: Condition, holds: bool) -> String {
+        let nfa = &self.automaton.ranked.nfa;
         match condition {
             Condition::Look(asked) if holds => look(asked),
             Condition::Look(asked) => format!("(?!{})", look(asked)),
@@ -113,14 +114,19 @@ impl<'a> Labels<'a> {
                 let name = &self.automaton.conditions().flags[flag.index()];
                 format!("{}({name})", if holds { "when" } else { "unless" })
             }
-            Condition::Behind(_) => String::new(),
             Condition::Ahead(ahead) => {
-                let mut text = String::from(if holds { "(?=" } else { "(?!" });
-                let pattern = self.automaton.ranked.nfa.ahead_patterns[ahead.index()];
-                let is_whole = self.pattern(pattern, false, 0, &mut text).is_some();
-                text + if is_whole { ")" } else { "…)" }
+                self.look_around("(?", nfa.ahead_patterns[ahead.index()], holds)
+            }
+            Condition::Behind(behind) => {
+                self.look_around("(?<", nfa.behind_patterns[behind.index()], holds)
             }
         }
+    }
+
+    fn look_around(&self, opening: &str, pattern: ExprId, holds: bool) -> String {
+        let mut text = format!("{opening}{}", if holds { '=' } else { '!' });
+        let is_whole = self.pattern(pattern, false, 0, &mut text).is_some();
+        text + if is_whole { ")" } else { "…)" }
     }
 
     /// Appends an expression, in a group if it has to be one `unit`. `None` if it was cut off.
@@ -133,7 +139,11 @@ impl<'a> Labels<'a> {
             Expr::Chars(set) => *text += &self.set(set, Encoding::Utf8),
             Expr::Bytes(set) => *text += &format!("(?-u:{})", self.set(set, Encoding::Bytes)),
             &Expr::Look(asked) => *text += &look(asked),
-            Expr::Ahead { .. } => return None,
+            Expr::Ahead { .. }
+            | Expr::Behind { .. }
+            | Expr::Exhausted(_)
+            | Expr::Tag(_)
+            | Expr::BackReference => return None,
             Expr::Call(callee) => {
                 self.pattern(syntax.instances[callee.index()].body?, unit, depth + 1, text)?
             }

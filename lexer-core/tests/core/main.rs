@@ -1,12 +1,19 @@
 //! The core, through its public API. One binary, so that it is linked once.
 
+mod around;
+mod captures;
 mod checks;
+mod closers;
 mod compare;
 mod context;
+mod extensions;
+mod feed;
+mod first;
 mod keywords;
 mod layout;
 mod limits;
 mod linear;
+mod patterns;
 mod random;
 mod render;
 mod stages;
@@ -41,6 +48,18 @@ fn of_rules(rules: impl IntoIterator<Item = Rule>) -> Grammar {
 /// The message of each error.
 fn errors(grammar: &Grammar) -> Vec<String> {
     grammar.compile().err().map_or(Vec::new(), |all| all.iter().map(ToString::to_string).collect())
+}
+
+/// Checks that `pattern` has one mistake, which is on `part`, and whose message has `words`.
+#[track_caller]
+fn assert_flaw(pattern: &str, part: &str, words: &str) {
+    let mut grammar = grammar(&[("Rule", pattern)]);
+    grammar.define("many", "b+");
+    grammar.define("peeks", "b(?=c)");
+    let errors = grammar.compile().expect_err(pattern);
+    let [error] = &errors[..] else { panic!("{errors}") };
+    let lexer_core::ErrorKind::Syntax { span, .. } = &error.kind else { panic!("{error}") };
+    assert!(&pattern[span.clone()] == part && error.to_string().contains(words), "{error}");
 }
 
 /// Each token as `Name:text` and each error as `Fault:text`, with spaces between.

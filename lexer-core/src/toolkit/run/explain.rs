@@ -82,7 +82,8 @@ impl Tokens<'_> {
     /// ```
     pub fn explain(&self, token: &Token) -> Option<Explanation> {
         let &(start, ref situation) = token.scan.as_ref()?;
-        let (automaton, input, mode) = (self.automaton, self.input(situation), situation.mode);
+        let input = self.input(situation);
+        let (automaton, mode) = (input.automaton, situation.mode);
         let (ranked, labels) = (&automaton.ranked, Labels::new(automaton));
         let best = scan(input, start).best;
         let verdict = |rule, end| match (end, best) {

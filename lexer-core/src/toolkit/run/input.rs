@@ -1,5 +1,7 @@
 //! What every engine reads, and what it answers.
 
+use std::cell::Cell;
+
 use crate::automaton::Automaton;
 use crate::grammar::{Encoding, ModeId, Requirement, RuleId};
 use crate::nfa::ClassId;
@@ -46,11 +48,20 @@ pub(super) struct Input<'a> {
     pub automaton: &'a Automaton,
     pub text: &'a [u8],
     pub situation: &'a Situation,
+    /// Where the text may go on: set once an answer could depend on that.
+    pub starved: Option<&'a Cell<bool>>,
 }
 
 impl Input<'_> {
+    /// Notes that the bytes up to `end` matter.
+    pub fn needs(self, end: usize) {
+        self.starved.filter(|_| end > self.text.len()).inspect(|starved| starved.set(true));
+    }
+
     /// The class and the width of the symbol at `at`, if there is one.
     pub fn symbol(self, at: usize) -> Option<(ClassId, usize)> {
+        // A whole character, which an anchor looks at even where the symbols are bytes.
+        self.needs(at + if self.text.get(at).is_some_and(u8::is_ascii) { 1 } else { 4 });
         let alphabet = self.automaton.alphabet();
         let (symbol, width) = match alphabet.encoding() {
             Encoding::Utf8 => char_at(self.text, at).map(|c| (c.into(), c.len_utf8()))?,

@@ -30,9 +30,15 @@ pub(super) struct Interpreter {
 }
 
 impl Interpreter {
+    pub fn forget(&mut self) {
+        if !self.failures.is_empty() {
+            (self.failures, self.horizon) = (Set::default(), 0);
+        }
+    }
+
     pub fn scan(&mut self, input: Input<'_>, dfa: &Dfa, start: usize, failing: Failing) -> Scan {
-        if start >= self.horizon && !self.failures.is_empty() {
-            self.failures = Set::default();
+        if start >= self.horizon {
+            self.forget();
         }
         let mode = input.situation.mode;
         let mut scan = Scan { best: None, reach: start };
@@ -75,15 +81,31 @@ pub(super) fn walk<'a>(
 }
 
 pub(super) fn holds(input: Input<'_>, condition: Condition, at: usize) -> bool {
-    let Input { automaton, text, situation } = input;
+    let Input { automaton, text, situation, .. } = input;
     match condition {
         Condition::Look(look) => look.holds(Side::before(text, at), Side::after(text, at)),
         Condition::Ahead(ahead) => {
-            let dfa = &automaton.aheads[ahead.index()];
+            let dfa = &automaton.aheads()[ahead.index()];
             walk(input, dfa, at).any(|(state, _)| dfa[state].accept().is_some())
         }
-        Condition::Behind(_) => false,
+        Condition::Behind(behind) => {
+            matches_backwards(input, &automaton.behinds()[behind.index()], at)
+        }
         Condition::After(set) => situation.answer(automaton, Requirement::After(set)),
         Condition::When(flag) => situation.answer(automaton, Requirement::When(flag)),
+    }
+}
+
+fn matches_backwards(input: Input<'_>, dfa: &Dfa, mut at: usize) -> bool {
+    let mut state = dfa.start;
+    loop {
+        let row = &dfa[dfa.settle(state, |condition| holds(input, condition, at))];
+        match input
+            .symbol_before(at)
+            .and_then(|(class, width)| Some((row.step(class)?, at - width)))
+        {
+            Some(next) if row.accept().is_none() => (state, at) = next,
+            _ => return row.accept().is_some(),
+        }
     }
 }

@@ -71,6 +71,11 @@ impl Blocks {
         self.open.drain(..).count()
     }
 
+    /// Prepares for `text` to lose its first `count` bytes. No line has a first token before `at`.
+    pub fn slide(&mut self, text: &[u8], at: usize, count: usize) {
+        self.measured = Some((at - count, self.measure(text, at)));
+    }
+
     fn measure(&mut self, text: &[u8], at: usize) -> Indentation {
         let (from, known) = self.measured.unwrap_or_else(|| (0, Indentation::of(text)));
         let line_break = text[from..at].iter().rposition(|byte| matches!(byte, b'\n' | b'\r'));

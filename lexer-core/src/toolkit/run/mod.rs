@@ -1,6 +1,10 @@
 //! Running an automaton on a text.
 
+mod close;
+mod driver;
 mod explain;
+mod feed;
+mod groups;
 mod input;
 mod interpret;
 mod layout;
@@ -10,6 +14,7 @@ mod tokens;
 mod trace;
 
 pub use explain::{Attempt, Explanation, Verdict};
+pub use feed::Feed;
 pub use token::{Fault, Token};
 pub use tokens::Tokens;
 pub use trace::{Scan, Trace, Visit};

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 
 use super::input::{Input, Scan};
 use crate::grammar::{Matching, RuleId};
-use crate::nfa::{Condition, Node, NodeId, SetId};
+use crate::nfa::{Condition, Direction, Node, NodeId, SetId};
 use crate::support::hash::Set;
 use crate::syntax::Side;
 
@@ -17,12 +17,6 @@ pub(super) struct Run {
     pub reach: usize,
     /// What it could have gone on with there.
     pub expected: Vec<SetId>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Direction {
-    Forwards,
-    Backwards,
 }
 
 pub(super) fn scan(input: Input<'_>, start: usize) -> Scan {
@@ -101,7 +95,7 @@ pub(super) fn answer(input: Input<'_>, condition: Condition, at: usize) -> bool 
             look.holds(Side::before(input.text, at), Side::after(input.text, at))
         }
         Condition::Ahead(ahead) => matches(nfa.aheads[ahead.index()], Direction::Forwards),
-        Condition::Behind(behind) => matches(nfa.aheads[behind.index()], Direction::Backwards),
+        Condition::Behind(behind) => matches(nfa.behinds[behind.index()], Direction::Backwards),
         Condition::After(_) | Condition::When(_) => unreachable!("a plain start leads to none"),
     }
 }

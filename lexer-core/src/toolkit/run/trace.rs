@@ -1,8 +1,9 @@
 //! The interpreter in slow motion: every state of every scan.
 
+use super::driver::Engine;
 use super::interpret::{Interpreter, holds};
 use super::token::Token;
-use super::tokens::{Engine, Tokens};
+use super::tokens::Tokens;
 use crate::automaton::Automaton;
 use crate::dfa::{Dfa, State};
 use crate::grammar::RuleId;
