@@ -21,6 +21,8 @@ pub struct Plan {
     pub word: Option<CharSetId>,
     /// Whether some mode scans the text again where no rule matches.
     pub retries: bool,
+    /// How many bytes before a token its look-behinds can read, if there are any.
+    pub behind: Option<usize>,
     pub skip: Action,
     /// The name of each action, and of each lookup's marker.
     pub names: Vec<String>,
@@ -42,7 +44,19 @@ pub fn plan(automaton: &Automaton, actions: &Actions, options: &Options) -> Resu
     }
     let direct = direct(&mut states, actions.skip, sizes(options));
     let names = names(actions, &lookups);
-    Ok(Plan { states, direct, lookups, folding_keywords, word, retries, skip: actions.skip, names })
+    // An anchor in a look-behind sees one character further.
+    let behind = (!automaton.behinds().is_empty()).then(|| automaton.longest_behind() + 4);
+    Ok(Plan {
+        behind,
+        states,
+        direct,
+        lookups,
+        folding_keywords,
+        word,
+        retries,
+        skip: actions.skip,
+        names,
+    })
 }
 
 impl Plan {

@@ -67,7 +67,8 @@ pub fn join(automaton: &Automaton, encoding: Encoding, actions: &Actions) -> Joi
     }
 
     let joint = minimize_jointly(&dfas);
-    let mut states = States::new(automaton.alphabet(), encoding, automaton.aheads(), &[]);
+    let mut states =
+        States::new(automaton.alphabet(), encoding, automaton.aheads(), automaton.behinds());
     let StateId(first) = states.add(&joint.dfa, &|label| blanks[label.index()].clone());
     states.starts = joint.starts.iter().map(|start| StateId(first + start.index())).collect();
     let Modes { otherwise_pop, fallbacks, .. } = automaton.modes();

@@ -100,5 +100,6 @@ fn automata(plan: &Plan) -> (TokenStream, TokenStream, TokenStream) {
         classes::functions(&plan.states),
         pieces,
     ];
-    (scan::body(plan, &runs), steps, functions.into_iter().collect())
+    let behind = plan.behind.map(number).map(|bytes| quote!(const BEHIND: usize = #bytes;));
+    (scan::body(plan, &runs), quote!(#behind #steps), functions.into_iter().collect())
 }
