@@ -85,7 +85,7 @@ pub mod __private {
     pub use core::fmt;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, u32, u64, usize};
-    pub use core::result::Result::{self, Ok};
+    pub use core::result::Result::{self, Err, Ok};
 
     pub use crate::lexer::action::{call, change_mode, enter, more};
     pub use crate::lexer::callback::Skip;
@@ -98,7 +98,10 @@ pub mod __private {
         UnitCallback, matched_text, probe, reject_on_error,
     };
     pub use crate::machine::scanning;
+    pub use crate::parts::close::close;
     pub use crate::parts::fields::{FromOptionalPart, FromPart, FromSlice};
+    pub use crate::parts::groups::{cut, cut_optional, match_end, text_of};
+    pub use crate::parts::locating;
     pub use crate::raw::Vector;
     pub use crate::raw::block::{Block, Portable};
     pub use crate::state::error::LexErrorKind;

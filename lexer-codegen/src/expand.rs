@@ -52,16 +52,20 @@ struct Stages<'a> {
 }
 
 fn run<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Stages<'a> {
-    let spec = attr::read(input, diagnostics);
+    let mut spec = attr::read(input, diagnostics);
     let signature = Signature::new(input, &spec.options, diagnostics);
     let grammar = check::grammar(&spec);
-    let Analysis { automaton, modes, .. } = check::check(&spec, &grammar, diagnostics);
+    let Analysis { automaton, modes, .. } = check::check(&mut spec, &grammar, diagnostics);
     let automaton = automaton.filter(|_| !diagnostics.has_errors());
     let actions = Actions::new(&spec);
     let plan = automaton.as_ref().and_then(|automaton| {
-        let plan = plan::plan(automaton, &actions, &spec.options);
+        let plan = plan::plan(automaton, &actions, &spec);
         plan.map_err(|rule| check::report_code_size(&spec, rule, diagnostics)).ok()
     });
+    if plan.is_none() {
+        // A machine that matches nothing has no functions that find groups.
+        spec.rules.iter_mut().for_each(|rule| (rule.parts.captures, rule.parts.tag) = (None, None));
+    }
     let items = print::items(input, &spec, &signature, &modes, &actions, plan.as_ref());
     Stages { spec, grammar, automaton, items }
 }

@@ -1,5 +1,6 @@
 //! What the attributes say, as plain data.
 
+use lexer_core::internal::{Captures, TagState};
 use lexer_core::{Limits, ModeChange, TieBreak};
 use proc_macro2::Span;
 use quote::ToTokens;
@@ -196,10 +197,20 @@ pub struct Rule {
 pub struct Parts {
     /// One for each field, or for each parameter after the lexer. None if a field gets the whole text.
     pub groups: Vec<UsedGroup>,
-    /// The group that a back-reference repeats, as an index into the core's groups of this rule.
-    pub closer: Option<usize>,
+    /// How to find those groups. `None` also if the enum has a mistake.
+    pub captures: Option<Captures>,
+    /// How to find the group that a back-reference repeats. `None` also if the enum has a mistake.
+    pub tag: Option<Captures>,
     /// Whether the only field has a group's name, so that to parse the whole text would surprise.
     pub field_shares_a_name: bool,
+}
+
+impl Parts {
+    /// Whether a look-around decides where the groups lie, which may take input yet to come.
+    pub fn may_wait(&self) -> bool {
+        let passes = self.captures.iter().flat_map(|captures| &captures.passes);
+        passes.flat_map(|pass| &pass.1.states).any(|state| matches!(state, TagState::Test { .. }))
+    }
 }
 
 pub struct UsedGroup {
@@ -215,11 +226,25 @@ impl Rule {
 
     /// Whether the variant's fields come from groups. It is asked before the pattern is parsed.
     pub fn fills_from_groups(&self, spec: &Spec<'_>) -> bool {
-        let fields = self.variant.map_or(0, |index| spec.variants[index].fields.len());
+        let fields = self.fields(spec);
         let has = |part: &[u8]| self.pattern.text.bytes().windows(part.len()).any(|at| at == part);
-        (self.notation, self.more) == (Notation::Regex, false)
+        self.notation == Notation::Regex
             && self.callback.is_none()
             && (fields > 1 || (fields == 1 && (has(b"?<0>") || has(b"?P<0>"))))
+    }
+
+    /// Whether its action can't be made without its groups.
+    pub fn needs_groups(&self, spec: &Spec<'_>) -> bool {
+        match &self.callback {
+            Some(callback) => {
+                matches!(callback, Expr::Closure(closure) if closure.inputs.len() > 1)
+            }
+            None => self.fills_from_groups(spec) || self.fields(spec) > 1,
+        }
+    }
+
+    fn fields(&self, spec: &Spec<'_>) -> usize {
+        self.variant.filter(|_| !self.more).map_or(0, |index| spec.variants[index].fields.len())
     }
 
     /// Whether the callback is the runtime's `skip`, or a closure that only returns its `Skip`, so

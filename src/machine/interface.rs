@@ -7,15 +7,19 @@ use super::context::Context;
 use super::found::Found;
 use super::guard::Guard;
 use super::step::Steps;
+use crate::state::memory::Memory;
 use crate::state::modes::Modes;
 use crate::state::whole::State;
 use crate::text::bytes::Text;
 
-pub(crate) type StateOf<M> = State<<M as Machine>::Modes, <M as Machine>::Guard>;
+pub(crate) type StateOf<M> =
+    State<<M as Machine>::Modes, <M as Machine>::Guard, <M as Machine>::Search>;
 
 pub trait Machine: Steps {
     type Modes: Modes;
     type Guard: Guard;
+    /// How far the search for a closer has come.
+    type Search: Memory;
 
     /// Actions below this only emit a unit variant.
     const PLAIN: u32;

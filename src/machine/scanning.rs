@@ -22,6 +22,7 @@ macro_rules! locals {
         pub fn $name() {}
     )*};
 }
+pub(crate) use locals;
 
 locals! {
     action at block bytes candidate context found guard hash index key last mark mask mode page

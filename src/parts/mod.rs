@@ -2,4 +2,10 @@
 
 #![allow(missing_docs)]
 
+mod attempt;
+pub mod close;
+mod closer;
 pub mod fields;
+pub mod groups;
+pub mod locating;
+mod search;

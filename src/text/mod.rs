@@ -8,6 +8,7 @@ pub mod key;
 pub mod lanes;
 pub mod look;
 pub mod profile;
+mod reread;
 pub mod run;
 pub mod source;
 pub mod window;

@@ -17,8 +17,8 @@ pub fn read(input: ParseStream<'_>) -> Result<Expr> {
         callback = *parenthesized.expr;
     }
     match &callback {
-        Expr::Closure(closure) if closure.inputs.len() != 1 => {
-            Err(with_help_on(&callback, "a callback takes one parameter, the lexer", HELP))
+        Expr::Closure(closure) if closure.inputs.is_empty() => {
+            Err(with_help_on(&callback, "a callback takes the lexer as its first parameter", HELP))
         }
         Expr::Closure(syn::ExprClosure { asyncness: Some(word), .. }) => Err(with_help(
             word.span,
@@ -31,6 +31,16 @@ pub fn read(input: ParseStream<'_>) -> Result<Expr> {
             "give each pattern an attribute of its own, and write a priority as `priority = 3`",
         )),
         _ => Ok(callback),
+    }
+}
+
+/// The callback in `error(Type, callback)`, which has no groups to take.
+pub fn read_for_errors(input: ParseStream<'_>) -> Result<Expr> {
+    match read(input)? {
+        Expr::Closure(closure) if closure.inputs.len() > 1 => {
+            Err(with_help_on(&closure, "an error callback takes one parameter, the lexer", HELP))
+        }
+        callback => Ok(callback),
     }
 }
 

@@ -54,28 +54,19 @@ pub fn read<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Spec<'
         || drafts.iter().any(|draft| draft.rule.uses_modes() || draft.rule.is_broken);
     spec.rules = drafts.into_iter().map(|draft| draft.settle(has_modes, diagnostics)).collect();
     roles::check(&mut spec, diagnostics);
-    require_callbacks(&mut spec, diagnostics);
+    refuse_static_text(&mut spec, diagnostics);
     spec
 }
 
-/// The matched text can fill one field, and no more, for as long as the source lives.
-fn require_callbacks(spec: &mut Spec<'_>, diagnostics: &mut Diagnostics) {
+/// The matched text lives only as long as the source.
+fn refuse_static_text(spec: &mut Spec<'_>, diagnostics: &mut Diagnostics) {
     for rule in spec
         .rules
         .iter_mut()
         .filter(|rule| rule.callback.is_none() && !rule.more && !rule.is_broken)
     {
         let Some(variant) = rule.variant.map(|index| &spec.variants[index]) else { continue };
-        if variant.fields.len() > 1 {
-            let message = format!(
-                "this rule needs a callback to fill the {} fields of `{}`",
-                variant.fields.len(),
-                variant.ident
-            );
-            let help = "add a callback; it may return the fields as a tuple, or the token itself";
-            diagnostics.push(with_help(rule.pattern.span, message, help));
-            rule.is_broken = true;
-        } else if variant.fields.iter().any(|field| is_static_reference(&field.ty)) {
+        if variant.fields.iter().any(|field| is_static_reference(&field.ty)) {
             let message = "the matched text borrows from the source, so it can't be `'static`";
             let help = format!(
                 "give the enum a lifetime `'s` and use it in `{}`, or add a callback",

@@ -135,7 +135,7 @@ impl Reader {
                         }
                         value.parse::<Token![=]>()?;
                     }
-                    options.error_callback = Some(callback::read(input)?);
+                    options.error_callback = Some(callback::read_for_errors(input)?);
                 }
                 _ => return Err(value.malformed()),
             }

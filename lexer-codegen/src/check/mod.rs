@@ -2,16 +2,18 @@
 
 mod explain;
 mod grammar;
+mod parts;
 
 use lexer_core::internal::{Analysis, analyse};
 use lexer_core::{Error, ErrorKind, Grammar, Origin, RuleId};
 
 use crate::diagnostics::{Diagnostics, Warning};
-use crate::spec::{Spec, Text};
+use crate::spec::{Parts, Spec, Text};
 pub use explain::report_code_size;
 pub use grammar::grammar;
 
-pub fn check(spec: &Spec<'_>, grammar: &Grammar, diagnostics: &mut Diagnostics) -> Analysis {
+/// It also fills in each rule's parts.
+pub fn check(spec: &mut Spec<'_>, grammar: &Grammar, diagnostics: &mut Diagnostics) -> Analysis {
     let analysis = analyse(grammar);
     for error in analysis.errors.iter().filter(|error| !follows_from_another(spec, error)) {
         diagnostics.push(explain::explain(spec, &analysis.modes, error));
@@ -23,7 +25,42 @@ pub fn check(spec: &Spec<'_>, grammar: &Grammar, diagnostics: &mut Diagnostics) 
     for warning in &analysis.warnings {
         warn_unreachable(spec, warning, diagnostics);
     }
+    for (index, core) in grammar.rules().iter().enumerate().take(spec.rules.len()) {
+        match parts_of(spec, (RuleId::new(index), core), &analysis, diagnostics) {
+            Some(parts) => spec.rules[index].parts = parts,
+            None => spec.rules[index].is_broken = true,
+        }
+    }
     analysis
+}
+
+/// `None` if the rule's action can't be printed, for a mistake that has been reported.
+fn parts_of(
+    spec: &Spec<'_>,
+    (id, core): (RuleId, &lexer_core::Rule),
+    analysis: &Analysis,
+    diagnostics: &mut Diagnostics,
+) -> Option<Parts> {
+    let rule = Some(&spec.rules[id.index()]).filter(|rule| !rule.is_broken)?;
+    let groups = analysis.groups.get(id.index()).and_then(Option::as_deref);
+    let Some(groups) = groups.filter(|_| rule.pattern.text != Text::Unread) else {
+        return (!rule.needs_groups(spec)).then(Parts::default);
+    };
+    let parts = parts::Parsed { rule, core, groups }.parts(spec, diagnostics);
+    let mut parts = parts.map_err(|error| diagnostics.push(error)).ok()?;
+    let Some(automaton) = &analysis.automaton else { return Some(parts) };
+    let mut locate = |groups: &[usize]| {
+        let explain = |error| diagnostics.push(explain::explain(spec, &analysis.modes, &error));
+        automaton.captures(id, groups).map_err(explain).ok()
+    };
+    if let Some(closer) = automaton.closer(id) {
+        parts.tag = Some(locate(&[closer.group])?);
+    }
+    if !parts.groups.is_empty() {
+        let wanted: Vec<_> = parts.groups.iter().map(|group| group.index).collect();
+        parts.captures = Some(locate(&wanted)?);
+    }
+    Some(parts)
 }
 
 fn is_broken(spec: &Spec<'_>, rule: RuleId) -> bool {

@@ -32,7 +32,7 @@ impl Actions {
         bases.push("SKIP".to_owned());
         let mut of_rule = Vec::new();
         for rule in &spec.rules {
-            let is_bare = rule.mode_change.is_none() && !rule.more && rule.parts.closer.is_none();
+            let is_bare = rule.mode_change.is_none() && !rule.more && rule.parts.tag.is_none();
             let is_plain = is_bare && rule.callback.is_none();
             of_rule.push(match rule.variant {
                 None if is_plain => skip,

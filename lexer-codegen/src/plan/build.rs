@@ -7,9 +7,10 @@ use super::actions::{Action, Actions, Names};
 use super::direct::{Direct, direct};
 use super::join::{FoldingKeyword, Joined, join};
 use super::lookup::Lookup;
+use super::parts::{RuleParts, parts};
 use super::split::Sizes;
 use super::states::{CharSetId, Question, State, States, Test};
-use crate::spec::Options;
+use crate::spec::{Options, Spec};
 
 pub struct Plan {
     pub states: States,
@@ -23,13 +24,15 @@ pub struct Plan {
     pub retries: bool,
     /// How many bytes before a token its look-behinds can read, if there are any.
     pub behind: Option<usize>,
+    pub parts: Vec<RuleParts>,
     pub skip: Action,
     /// The name of each action, and of each lookup's marker.
     pub names: Vec<String>,
 }
 
 /// Past the limit on code size, the error is the rule most to blame.
-pub fn plan(automaton: &Automaton, actions: &Actions, options: &Options) -> Result<Plan, RuleId> {
+pub fn plan(automaton: &Automaton, actions: &Actions, spec: &Spec<'_>) -> Result<Plan, RuleId> {
+    let options = &spec.options;
     let encoding = if options.utf8() { Encoding::Utf8 } else { Encoding::Bytes };
     let Joined { mut states, keywords, folding_keywords, retries } =
         join(automaton, encoding, actions);
@@ -37,10 +40,15 @@ pub fn plan(automaton: &Automaton, actions: &Actions, options: &Options) -> Resu
     let markers = (actions.names().len() as u32..).map(Action);
     let lookups: Vec<_> =
         markers.zip(&keywords).map(|(marker, list)| Lookup::new(marker, list, &states)).collect();
+    let parts = parts(automaton, spec, actions, &mut states);
     let word = states.all.iter().any(asks_for_unicode_words);
     let word = word.then(|| states.char_set(word_characters().within(0x80, char::MAX.into())));
-    if size(&states, &lookups) > options.code_size() as usize && !automaton.rules().is_empty() {
+    let room = (options.code_size() as usize).checked_sub(size(&states, &lookups));
+    if room.is_none() && !automaton.rules().is_empty() {
         return Err(most_to_blame(&states, automaton.rules().len()));
+    }
+    if parts.iter().map(RuleParts::size).sum::<usize>() > room.unwrap_or(0) {
+        parts.iter().max_by_key(|parts| parts.size()).map_or(Ok(()), |most| Err(most.rule))?;
     }
     let direct = direct(&mut states, actions.skip, sizes(options));
     let names = names(actions, &lookups);
@@ -54,6 +62,7 @@ pub fn plan(automaton: &Automaton, actions: &Actions, options: &Options) -> Resu
         folding_keywords,
         word,
         retries,
+        parts,
         skip: actions.skip,
         names,
     })

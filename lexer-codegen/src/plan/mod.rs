@@ -14,6 +14,8 @@ pub mod layout;
 pub mod lookup;
 mod loops;
 pub mod node;
+pub mod parts;
+pub mod pass;
 pub mod perfect_hash;
 pub mod run;
 mod shortcut;

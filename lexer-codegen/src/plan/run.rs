@@ -79,7 +79,7 @@ impl Run {
     }
 }
 
-fn terms(bytes: ByteSet) -> Vec<Term> {
+pub fn terms(bytes: ByteSet) -> Vec<Term> {
     let ranges = bytes.ranges();
     let has_lower = |&(low, high): &(u8, u8)| {
         (0x40..0x60).contains(&low) && high < 0x60 && ranges.contains(&(low + 0x20, high + 0x20))

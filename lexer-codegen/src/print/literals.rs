@@ -21,3 +21,8 @@ impl ToTokens for StateId {
         number(self.0).to_tokens(tokens);
     }
 }
+
+/// The machine's function from a match to the spans of its groups, for the action of this name.
+pub fn groups_function(action: &str) -> proc_macro2::Ident {
+    quote::format_ident!("groups_of_{}", action.to_ascii_lowercase())
+}

@@ -7,6 +7,8 @@ mod chars;
 mod classes;
 mod lookups;
 mod nodes;
+mod parts;
+mod passes;
 mod patterns;
 mod runs;
 mod scan;
@@ -45,9 +47,16 @@ pub fn machine(
         None => (quote!(Found::exhausted(at)), quote!(), quote!()),
     };
     let may_wait = spec.options.error_callback.is_some()
-        || spec.rules.iter().any(|rule| rule.callback.is_some() || rule.parts.closer.is_some())
+        || spec.rules.iter().any(|rule| {
+            rule.callback.is_some() || rule.parts.tag.is_some() || rule.parts.may_wait()
+        })
         || spec.variants.iter().any(|variant| !variant.fallback_in.is_empty());
     let may_wait = may_wait.then(|| quote! { const MAY_WAIT: bool = true; });
+    let locating = plan
+        .filter(|plan| !plan.parts.is_empty())
+        .map(|_| quote!(use #runtime::__private::locating::*;));
+    let closers = plan.map(parts::closers).unwrap_or_default();
+    let search = if closers.is_empty() { quote!(()) } else { quote!(PausedSearch) };
     let (utf8, plain) = (spec.options.utf8(), actions.skip);
     quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
@@ -55,12 +64,14 @@ pub fn machine(
 
         const _: () = {
             use #runtime::__private::scanning::*;
+            #locating
             type Text<'t> = TextOf<'t, __Machine>;
 
             #[automatically_derived]
             impl Machine for __Machine {
                 type Modes = #modes;
                 type Guard = #guard;
+                type Search = #search;
 
                 const PLAIN: u32 = #plain;
 
@@ -84,6 +95,8 @@ pub fn machine(
 
                 #steps
             }
+
+            #closers
         };
     }
 }
@@ -98,6 +111,7 @@ fn automata(plan: &Plan) -> (TokenStream, TokenStream, TokenStream) {
         scan::cold_functions(plan, &runs),
         chars::functions(plan, &runs),
         classes::functions(&plan.states),
+        parts::functions(plan),
         pieces,
     ];
     let behind = plan.behind.map(number).map(|bytes| quote!(const BEHIND: usize = #bytes;));

@@ -106,7 +106,7 @@ fn body(run: &Run) -> TokenStream {
 }
 
 /// A closure that tests a block for the union of the terms.
-fn test(terms: &[Term]) -> TokenStream {
+pub fn test(terms: &[Term]) -> TokenStream {
     let terms = terms.iter().map(|term| {
         let (low, high) = (byte(term.low), byte(term.high));
         let lower = term.both_cases.then(|| quote!(.lower()));

@@ -52,8 +52,15 @@ pub fn methods(
         .filter(|(_, rule)| !rule.is_broken && !spec.options.is_broken);
     let arms =
         rules.filter(|&(id, _)| actions.of(RuleId::new(id)) > actions.skip).map(|(id, rule)| {
-            let (action, outcome) =
-                (constant(actions.of(RuleId::new(id))), outcome(spec, signature, rule));
+            let (action, outcome) = (
+                constant(actions.of(RuleId::new(id))),
+                outcome(
+                    spec,
+                    signature,
+                    rule,
+                    &actions.names()[actions.of(RuleId::new(id)).0 as usize],
+                ),
+            );
             let change = match modes.changes[id] {
                 Some(ModeChange::Push(mode)) => [quote!(Push), parenthesized(mode.index())],
                 Some(ModeChange::Goto(mode)) => [quote!(Goto), parenthesized(mode.index())],

@@ -49,8 +49,9 @@ impl Ends {
     }
 }
 
-/// The local that holds the text of the rule's group at this index in `Parts::groups`.
-pub fn group_text(index: usize) -> Ident {
+/// The local that holds the span of the rule's group at this index in `Parts::groups`, or before a
+/// callback its text.
+pub fn group_local(index: usize) -> Ident {
     format_ident!("__group{index}")
 }
 
@@ -83,7 +84,7 @@ pub fn call(
             };
             // The parameters after the lexer are the texts of groups.
             let (lexer, groups) = (inputs.first(), inputs.iter().skip(1));
-            let texts = (0..inputs.len()).map(group_text);
+            let texts = (0..inputs.len()).map(group_local);
             quote_spanned!(ends.near()=> #(#attrs)* |#lexer| #output { #(let #groups = #texts;)* #body })
         }
         Expr::Path(path) => quote_spanned!(ends.near()=> |__lexer| #path(__lexer)),

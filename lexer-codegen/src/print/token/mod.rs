@@ -2,6 +2,7 @@
 
 mod actions;
 mod callback;
+mod groups;
 pub mod modes;
 pub mod names;
 mod outcome;

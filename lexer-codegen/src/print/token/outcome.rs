@@ -4,19 +4,30 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Expr, Field, Fields, Type};
 
-use super::callback::{Ends, call, group_text};
+use super::callback::{Ends, call, group_local};
+use super::groups::{cut, with_groups};
 use crate::generics::Signature;
 use crate::spec::{Notation, Rule, Spec, Variant};
 
-/// An expression for it, before any change of mode.
-pub fn outcome(spec: &Spec<'_>, signature: &Signature, rule: &Rule) -> TokenStream {
+/// An expression for it, before any change of mode. `action` is the name of the rule's action.
+pub fn outcome(spec: &Spec<'_>, signature: &Signature, rule: &Rule, action: &str) -> TokenStream {
     let variant = rule.variant.filter(|_| !rule.more).map(|variant| &spec.variants[variant]);
-    match (&rule.callback, variant) {
-        (Some(callback), _) => of_callback(spec, signature, rule, callback, variant),
+    let outcome = match (&rule.callback, variant) {
+        (Some(callback), _) if rule.parts.groups.is_empty() => {
+            of_callback(spec, signature, rule, callback, variant)
+        }
+        (Some(callback), _) => {
+            let groups = rule.parts.groups.iter().enumerate();
+            let texts = groups.map(|(index, group)| cut(Ends::of(callback), index, group));
+            let locals = (0..rule.parts.groups.len()).map(group_local);
+            let outcome = of_callback(spec, signature, rule, callback, variant);
+            quote!(#(let #locals = #texts;)* #outcome)
+        }
         (None, Some(variant)) => of_fields(rule, variant),
         (None, None) if rule.more => quote!(__lk::Outcome::More),
         (None, None) => quote!(__lk::Outcome::Skip),
-    }
+    };
+    with_groups(&rule.parts, &format_ident!("{action}"), outcome)
 }
 
 pub fn construct(variant: &Variant<'_>, values: &[TokenStream]) -> TokenStream {
@@ -70,7 +81,7 @@ fn fill(rule: &Rule, index: usize, field: &Field) -> Fill {
     let group = rule.parts.groups.get(index);
     let ends = if group.is_some() { Ends::of(&field.ty) } else { Ends::at(rule.pattern.span) };
     let text = match group {
-        Some(_) => group_text(index).into_token_stream(),
+        Some(group) => cut(ends, index, group),
         None => ends.call(quote!(matched_text), quote!(__lexer)),
     };
     let takes_text = matches!(field.ty, Type::Reference(_))

@@ -3,6 +3,8 @@
 #![forbid(unsafe_code)]
 
 mod buffered;
+mod captures;
+mod closers;
 mod ends;
 mod feed;
 mod large;

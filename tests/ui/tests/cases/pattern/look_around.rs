@@ -1,16 +1,15 @@
 use lexer_kit::Lexer;
 
 #[derive(Lexer)]
-#[lexer(subpattern whole = "[0-9]+(?![.])")]
 enum Token {
-    #[regex("(?!if)[a-z]+")]
-    Name,
-    #[regex("(#(?=[a-z]))+")]
-    Hash,
-    #[regex("(?<=[.])[0-9]+")]
-    Index,
-    #[regex("(?&whole)")]
-    Int,
+    #[regex("(?![a-z]*!)[a-z]+")]
+    UnboundedInside,
+    #[regex("(?<=[.]+)[0-9]+")]
+    UnboundedBehind,
+    #[regex("#[a-z]+(?<!x)")]
+    BehindAtTheEnd,
+    #[regex("@(?=a(?!b))")]
+    Nested,
 }
 
 fn main() {
