@@ -17,6 +17,7 @@ impl Automaton {
     ///
     /// If a pass takes more states than [`Limits::dfa_states`](crate::Limits::dfa_states).
     #[doc(hidden)]
+    #[allow(clippy::result_large_err, reason = "it runs once for a rule")]
     pub fn captures(&self, rule: RuleId, groups: &[usize]) -> Result<Captures, Error> {
         let wanted: Vec<Tag> = groups.iter().flat_map(|&group| Tag::of(group)).collect();
         let budget = &mut Budget::new(self.limits.dfa_states);

@@ -206,7 +206,7 @@ impl Builder<'_> {
                     .for_each(|list| list.push(index));
             }
         }
-        let mut lists: Vec<(Vec<usize>, Vec<(u32, u32)>)> = Vec::new();
+        let mut lists: Vec<(Vec<usize>, Vec<_>)> = Vec::new();
         for (class, list) in alphabet.classes().zip(readers).filter(|(_, list)| !list.is_empty()) {
             let ranges = alphabet.members(class).ranges();
             match lists.iter_mut().find(|known| known.0 == list) {

@@ -3,7 +3,7 @@
 use crate::support::id::dense_id;
 
 dense_id! {
-    /// A rule of a [`Grammar`], numbered in the order it was added.
+    /// A rule of a [`Grammar`](crate::Grammar), numbered in the order it was added.
     RuleId
 }
 
@@ -165,12 +165,12 @@ impl Rule {
         Self::triggered(name.into(), Trigger::Fallback)
     }
 
-    /// An empty token at the end of the text. Those with a condition come before those with none.
+    /// An empty token at the end of the text, in any mode. Those with a condition come first.
     pub fn eof(name: impl Into<String>) -> Self {
         Self::triggered(name.into(), Trigger::Eof)
     }
 
-    /// A token that stands in for each error.
+    /// A token that stands in for each error, in any mode and context.
     pub fn on_error(name: impl Into<String>) -> Self {
         Self::triggered(name.into(), Trigger::Error)
     }

@@ -3,7 +3,7 @@
 use lexer_core::toolkit::Verdict;
 use lexer_core::{Fault, Grammar, Last, Matching, Mode, ModeChange, Rule};
 
-use crate::{all_texts, errors, items, of_rules, shown};
+use crate::{Change, all_texts, errors, items, of_rules, shown};
 
 fn push(rule: Rule, mode: &str) -> Rule {
     rule.change_mode(ModeChange::Push(mode.into()))
@@ -157,6 +157,21 @@ fn a_fallback_runs_to_the_next_match_and_is_the_last_token() {
 }
 
 #[test]
+fn a_fallback_can_have_a_condition() {
+    let grammar = of_rules([Rule::literal("A", "a"), Rule::fallback("Text").after(["A"])]);
+    assert_eq!(items(&grammar, "?a??"), "NoMatch:? A:a Text:??");
+}
+
+#[test]
+fn a_retracted_token_is_not_the_last() {
+    let automaton = slashes().compile().unwrap();
+    let mut tokens = automaton.tokens("a/b/");
+    let name = tokens.next().unwrap();
+    tokens.retract(&name);
+    assert_eq!(tokens.next().unwrap().span, 1..4);
+}
+
+#[test]
 fn scans_that_match_nothing_stay_linear() {
     let tag = || Rule::regex("Tag", "<[^>]*>");
     let mut falls_through =
@@ -228,12 +243,12 @@ fn an_explanation_has_a_verdict_for_each_rule() {
 
 #[test]
 fn each_mistake_is_one_error() {
-    let with = |change: fn(&mut Grammar)| {
+    let with = |change: Change| {
         let mut grammar = directives();
         change(&mut grammar);
         errors(&grammar)
     };
-    let cases: [(fn(&mut Grammar), &str); 9] = [
+    let cases: [(Change, &str); 9] = [
         (|g| g.declare_mode(Mode::new("Main").inherit("Inner")), "Main → Inner → Directive → Main"),
         (|g| g.declare_mode(Mode::new("Member").inherit("Member")), "itself: Member → Member"),
         (|g| g.declare_mode(Mode::new("Inner").inherit("Main")), "inherits from two modes"),

@@ -91,6 +91,16 @@ fn a_possessive_repeat_is_tested_only_where_it_could_give_back() {
 }
 
 #[test]
+fn a_tokenizer_pattern_builds_over_characters_and_bytes() {
+    let pattern = r"'(?i:[sdmt]|ll|ve|re)|[^\r\n\p{L}\p{N}]?+\p{L}++|\p{N}{1,3}+| ?[^\s\p{L}\p{N}]++[\r\n]*+|\s++$|\s*[\r\n]|\s+(?!\S)|\s";
+    let mut grammar = first(grammar(&[("P", pattern)]));
+    for encoding in [lexer_core::Encoding::Utf8, lexer_core::Encoding::Bytes] {
+        grammar.encoding = encoding;
+        assert_eq!(items(&grammar, "я'LL  1234"), "P:я P:'LL P:  P:  P:123 P:4");
+    }
+}
+
+#[test]
 fn under_longest_match_a_possessive_is_a_repeat_with_a_warning() {
     let mut grammar = grammar(&[("A", "a++a"), ("B", "(?:b+)+"), ("C", "(?&c)(?i:(?&c))")]);
     grammar.define("c", "c{2}+");

@@ -2,7 +2,7 @@
 
 use lexer_core::{Fault, Grammar, Mode, ModeChange, Rule};
 
-use crate::{errors, items, of_rules};
+use crate::{Change, errors, items, of_rules};
 
 fn blocks() -> Grammar {
     let mut grammar = of_rules([
@@ -74,7 +74,7 @@ fn indents_and_dropped_newlines_are_never_the_last_token() {
 
 #[test]
 fn each_mistake_is_one_error() {
-    let cases: [(fn(&mut Grammar), &str); 3] = [
+    let cases: [(Change, &str); 3] = [
         (|g| _ = g.add(Rule::literal("I", ">")), "only the layout may yield `I`"),
         (|g| _ = g.add(Rule::literal("y", "y").after(["D"])), "`D` is never the last token"),
         (|g| _ = g.add_layout("Note", "In", "Out"), "`Note` has no rule that yields it"),

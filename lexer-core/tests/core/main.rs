@@ -22,6 +22,9 @@ mod textbook;
 use lexer_core::toolkit::{Dfa, Nfa};
 use lexer_core::{Automaton, Grammar, Rule, Tokens};
 
+/// What makes a mistake in a grammar.
+type Change = fn(&mut Grammar);
+
 /// The seeds of a property test. `SEEDS=1000..50000 cargo test --release` runs it on others.
 fn seeds(default: u64) -> std::ops::Range<u64> {
     let Ok(seeds) = std::env::var("SEEDS") else { return 0..default };

@@ -52,10 +52,10 @@ pub(super) struct Driver<'a> {
     outer_modes: Vec<ModeId>,
     blocks: Blocks,
     /// Where the outermost open mode was pushed.
-    opened_at: Option<usize>,
+    first_push: Option<usize>,
     /// The tokens that are due, each with what `opened_at` says once it is yielded.
     queue: VecDeque<(Token, Option<usize>)>,
-    pub yielded_opened_at: Option<usize>,
+    yielded_opened_at: Option<usize>,
     on_error: Option<RuleId>,
     has_ended: bool,
     pub with_skips: bool,
@@ -75,7 +75,7 @@ impl Automaton {
             situation: Situation { mode: ModeId::MAIN, last: None, flags },
             outer_modes: Vec::new(),
             blocks: Blocks::default(),
-            opened_at: None,
+            first_push: None,
             queue: VecDeque::new(),
             yielded_opened_at: None,
             on_error: self.rules_where(|rule| rule.trigger == Trigger::Error).next(),
@@ -108,6 +108,10 @@ impl<'a> Driver<'a> {
     pub fn set_flag(&mut self, flag: &str, is_set: bool) -> bool {
         let found = self.automaton.conditions().flags.iter().position(|known| known == flag);
         found.map(|flag| self.situation.flags[flag] = is_set).is_some()
+    }
+
+    pub fn opened_at(&self) -> Option<usize> {
+        self.yielded_opened_at
     }
 
     pub fn retract(&mut self, token: &Token) {
@@ -215,7 +219,8 @@ impl<'a> Driver<'a> {
     fn find(&mut self, input: Input<'_>) -> Option<Found> {
         let (modes, mode) = (&self.automaton.modes, self.situation.mode.index());
         let pops = modes.otherwise_pop[mode] && !self.outer_modes.is_empty();
-        let fallback = modes.fallbacks[mode];
+        let fallback =
+            modes.fallbacks[mode].filter(|&rule| input.situation.allows(self.automaton, rule));
         let failing = if pops || fallback.is_some() { Failing::Retries } else { Failing::Consumes };
         let scan = self.scan(input, self.at, failing);
         let reach = match (scan.best, fallback) {
@@ -305,7 +310,7 @@ impl<'a> Driver<'a> {
     fn enqueue(&mut self, mut token: Token) {
         token.span = self.base + token.span.start..self.base + token.span.end;
         token.scan.iter_mut().for_each(|scan| scan.0 += self.base);
-        self.queue.push_back((token, self.opened_at));
+        self.queue.push_back((token, self.first_push));
     }
 
     fn enqueue_empty(&mut self, outcome: Result<RuleId, Fault>, count: usize) {
@@ -345,7 +350,7 @@ impl<'a> Driver<'a> {
     fn change_mode(&mut self, rule: RuleId) {
         match self.automaton.modes.changes[rule.index()] {
             Some(ModeChange::Push(mode)) => {
-                self.opened_at.get_or_insert(self.base + self.start);
+                self.first_push.get_or_insert(self.base + self.start);
                 self.outer_modes.push(std::mem::replace(&mut self.situation.mode, mode));
             }
             Some(ModeChange::Pop | ModeChange::PopIfAny) => self.pop(),
@@ -357,7 +362,7 @@ impl<'a> Driver<'a> {
     /// Pops a mode, if one is pushed.
     fn pop(&mut self) {
         self.situation.mode = self.outer_modes.pop().unwrap_or(self.situation.mode);
-        self.opened_at = self.opened_at.filter(|_| !self.outer_modes.is_empty());
+        self.first_push = self.first_push.filter(|_| !self.outer_modes.is_empty());
     }
 
     /// Queues all that the end of the text yields.
@@ -372,7 +377,7 @@ impl<'a> Driver<'a> {
                 ..self.empty_token(Err(Fault::Unclosed))
             });
         }
-        (self.start, self.opened_at) = (self.at, None);
+        (self.start, self.first_push) = (self.at, None);
         if let Some(layout) = &automaton.layout {
             let mut newlines =
                 automaton.rules_where(|rule| rule.name == layout.newline && rule.counts_as_last());

@@ -68,7 +68,7 @@ impl<'a> Feed<'a> {
 
     /// As [`Tokens::opened_at`](crate::Tokens::opened_at).
     pub fn opened_at(&self) -> Option<usize> {
-        self.driver.yielded_opened_at
+        self.driver.opened_at()
     }
 
     /// Adds a piece, which may end inside a character. It may drop the text of the tokens so far.

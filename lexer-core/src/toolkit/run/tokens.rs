@@ -51,7 +51,7 @@ impl<'a> Tokens<'a> {
         self
     }
 
-    /// Sets or clears a flag of [`Rule::when`], from the next scan on. All start cleared. Returns
+    /// Sets or clears a flag of [`Rule::when`](crate::Rule::when), from the next scan on. All start cleared. Returns
     /// whether any rule asks for it.
     pub fn set_flag(&mut self, flag: &str, is_set: bool) -> bool {
         self.driver.set_flag(flag, is_set)
@@ -65,7 +65,7 @@ impl<'a> Tokens<'a> {
     /// Where the token starts that pushed the outermost open mode. It still answers while the
     /// [`Unclosed`](crate::Fault::Unclosed) error is the last item yielded.
     pub fn opened_at(&self) -> Option<usize> {
-        self.driver.yielded_opened_at
+        self.driver.opened_at()
     }
 
     /// How many transitions the DFA has taken, for tests of the time bound.
