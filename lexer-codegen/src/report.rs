@@ -2,9 +2,11 @@
 
 use lexer_core::{Automaton, Grammar};
 use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
+use syn::spanned::Spanned;
 
 use crate::diagnostics::Diagnostic;
-use crate::spec::Spec;
+use crate::spec::{Rule, Spec};
 
 /// Everything that is known about an enum, whether or not it has mistakes.
 #[non_exhaustive]
@@ -36,18 +38,39 @@ pub struct RuleSource {
     pub callback_only_skips: bool,
     /// The function after `when =`, if there is one.
     pub when: Option<Span>,
+    /// The fields that it fills without a callback.
+    pub fields: Vec<FieldSource>,
+}
+
+/// Where a field's value comes from.
+#[non_exhaustive]
+pub struct FieldSource {
+    /// An index into the automaton's groups of the rule. With none, it gets the whole text.
+    pub group: Option<usize>,
+    /// Its type, as it is written.
+    pub written_type: TokenStream,
 }
 
 impl RuleSource {
     pub(crate) fn all(spec: &Spec<'_>) -> Vec<Self> {
-        use syn::spanned::Spanned;
-        let source = |rule: &crate::spec::Rule| Self {
+        let source = |rule: &Rule| Self {
             variant: rule.variant,
             span: rule.pattern.span,
             callback: rule.callback.as_ref().map(Spanned::span),
             callback_only_skips: rule.callback_only_skips(spec),
             when: rule.when.as_ref().map(Spanned::span),
+            fields: fields(spec, rule),
         };
         spec.rules.iter().map(source).collect()
     }
+}
+
+fn fields(spec: &Spec<'_>, rule: &Rule) -> Vec<FieldSource> {
+    let variant = rule.variant.filter(|_| rule.callback.is_none() && !rule.more);
+    let fields = variant.into_iter().flat_map(|variant| spec.variants[variant].fields);
+    let source = |(index, field): (usize, &syn::Field)| FieldSource {
+        group: rule.parts.groups.get(index).map(|group| group.index),
+        written_type: field.ty.to_token_stream(),
+    };
+    fields.enumerate().map(source).collect()
 }

@@ -54,15 +54,19 @@ pub struct Arm {
     pub chars: Option<CharSetId>,
     /// Whether the symbol may take more than one byte.
     pub is_wide: bool,
+    /// How many more bytes it goes over, on which nothing depends.
+    pub stride: usize,
     pub sets: Vec<(Register, Value)>,
     pub to: StepId,
 }
 
 impl Pass {
     pub fn new(dfa: &TagDfa, states: &mut States) -> Self {
-        let order = reverse_postorder(dfa);
+        let hops = hops(dfa, states.encoding);
+        let order = reverse_postorder(dfa, &hops);
         let mut places = vec![StepId(order.len()); dfa.states.len()];
         order.iter().enumerate().for_each(|(place, &state)| places[state] = StepId(place));
+        let landings: Vec<_> = hops.iter().map(|&(to, stride)| (places[to], stride)).collect();
         let step = |&state: &usize| match &dfa.states[state] {
             &TagState::Test { condition, yes, no } => Step::Test {
                 state: states.add_helper(&holds(condition)),
@@ -70,7 +74,7 @@ impl Pass {
                 no: places[no],
             },
             TagState::Read { edges, at_end } => {
-                Step::Read(read(state, edges, at_end.clone(), &places, states))
+                Step::Read(read(state, edges, at_end.clone(), &landings, states))
             }
             TagState::Done => unreachable!("the order leaves it out"),
         };
@@ -122,15 +126,33 @@ fn holds(condition: Condition) -> Dfa {
     }
 }
 
+/// For each state, where an edge to it gets to without a look at the text, and over how many bytes.
+fn hops(dfa: &TagDfa, encoding: Encoding) -> Vec<(usize, usize)> {
+    let mut hops: Vec<_> = (0..dfa.states.len()).map(|state| (state, 0)).collect();
+    // Most edges lead to later states. After one that doesn't, the hop is only shorter.
+    for (index, state) in dfa.states.iter().enumerate().rev() {
+        let TagState::Read { edges, at_end: None } = state else { continue };
+        let [TagEdge { symbols, sets, to }] = &edges[..] else { continue };
+        if sets.is_empty() && bytes_and_chars(symbols, encoding).1.is_empty() {
+            hops[index] = (hops[*to].0, hops[*to].1 + 1);
+        }
+    }
+    hops
+}
+
 /// The states that do something, so ordered that only a cycle leads back.
-fn reverse_postorder(dfa: &TagDfa) -> Vec<usize> {
+fn reverse_postorder(dfa: &TagDfa, hops: &[(usize, usize)]) -> Vec<usize> {
+    let successors = |state: usize| match &dfa.states[state] {
+        TagState::Read { edges, .. } => edges.iter().map(|edge| hops[edge.to].0).collect(),
+        other => other.successors(),
+    };
     let (mut order, mut seen) = (Vec::new(), vec![false; dfa.states.len()]);
-    let mut stack = vec![(0, dfa.states[0].successors())];
+    let mut stack = vec![(0, successors(0))];
     seen[0] = true;
     while let Some((state, pending)) = stack.last_mut() {
         match pending.pop() {
             Some(next) if std::mem::replace(&mut seen[next], true) => {}
-            Some(next) => stack.push((next, dfa.states[next].successors())),
+            Some(next) => stack.push((next, successors(next))),
             None => {
                 order.extend((dfa.states[*state] != TagState::Done).then_some(*state));
                 stack.pop();
@@ -152,7 +174,7 @@ fn read(
     state: usize,
     edges: &[TagEdge],
     at_end: Option<Vec<(Register, Value)>>,
-    places: &[StepId],
+    landings: &[(StepId, usize)],
     states: &mut States,
 ) -> Read {
     let split = edges.iter().map(|edge| {
@@ -170,7 +192,8 @@ fn read(
         is_wide: !chars.is_empty(),
         chars: (index < last && !chars.is_empty()).then(|| states.char_set(chars)),
         sets: edge.sets.clone(),
-        to: places[edge.to],
+        stride: landings[edge.to].1,
+        to: landings[edge.to].0,
     };
     Read { run_to, at_end, arms: edges.into_iter().enumerate().map(arm).collect() }
 }
@@ -211,4 +234,35 @@ pub fn bytes_and_chars(symbols: &SymbolSet, encoding: Encoding) -> (ByteSet, Sym
         _ => SymbolSet::default(),
     };
     (bytes, chars)
+}
+
+#[cfg(test)]
+mod tests {
+    use lexer_core::{Grammar, Rule};
+
+    use super::*;
+
+    /// The pass that finds the pattern's first group.
+    fn pass(pattern: &str) -> Pass {
+        let mut grammar = Grammar::new();
+        let rule = grammar.add(Rule::regex("Token", pattern));
+        let automaton = grammar.compile().unwrap();
+        let mut states = States::new(automaton.alphabet(), Encoding::Utf8, &[], &[]);
+        Pass::new(&automaton.captures(rule, &[0]).unwrap().passes[0].1, &mut states)
+    }
+
+    #[test]
+    fn a_name_before_a_delimiter_is_one_run_and_one_hop() {
+        let pass = pass(r"(?<key>\w+)<=>\w+");
+        let Step::Read(Read { run_to: Some(stops), arms, .. }) = &pass.steps[0] else { panic!() };
+        assert_eq!(stops[..], [Term { low: b'<', high: b'<', both_cases: false }]);
+        assert!(matches!(arms[..], [Arm { chars: None, is_wide: false, .. }]));
+        assert!(pass.steps.len() <= 2, "the text after the delimiter is not read");
+    }
+
+    #[test]
+    fn only_a_cycle_of_several_steps_needs_a_variable() {
+        assert!(pass("(?<a>[ab]*)c+d?").labels().is_some());
+        assert!(pass(r"'(?<a>([^'\\]|\\.)*)'[a-z]*").labels().is_none());
+    }
 }

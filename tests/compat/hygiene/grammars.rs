@@ -130,6 +130,22 @@ enum Generic<S, const WIDTH: Number> {
     Width(Number),
 }
 
+/// Groups at fixed distances and found by passes, and both kinds of closer.
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip " ", skip r"(?<quote>[|!])[^\n]*?\k<quote>")]
+enum Parts<'s> {
+    #[regex(r"(?<key>\p{Lu}+)(?<rest>\p{Ll}*)=(?<size>[0-9]+)")]
+    Setting { key: Piece<'s>, rest: Piece<'s>, size: Number },
+    #[regex(r"'(?<0>([^'\\]|\\.)*)'[a-z]*")]
+    #[regex(r##"r(?<fence>#*)"(?<0>(?s:.*?))"\k<fence>"##)]
+    #[regex(r"@(?<0>[a-z ]+?)\b[a-z ]*@")]
+    Text(Piece<'s>),
+    #[regex(r"<(?<name>[A-Z]+)(?s:\n.*?)(?m:^) *(?<dash>-)? *>\k<name>", |_, name, dash| {
+        name.len() + dash.map_or(0, |dash| dash.len())
+    })]
+    Here(Number),
+}
+
 /// Lexes a text with each grammar.
 pub fn lex_all(sink: Sink<'_>) {
     #[derive(Lexer, Debug)]
@@ -148,5 +164,6 @@ pub fn lex_all(sink: Sink<'_>) {
     describe(Tangle::lexer("ababcab"), sink);
     describe(Stepped::lexer("ababé"), sink);
     describe(Generic::<_, 3>::lexer("ab\t"), sink);
+    describe(Parts::lexer("Äb=1 |x| 'a'b r#\"c\"# @d e@ <E\n ->E"), sink);
     describe(InFunction::lexer("-+"), sink);
 }

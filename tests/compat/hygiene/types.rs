@@ -25,4 +25,4 @@ pub const EXPECTED: &str = "While Select Name(\"größe\") Int(42) Pair { left: 
     Quoted(3) Arrow Slash Star Name(\"x\") Real Int(7) ? Name(\"a\") \
     Heading Hash EndIf Word Call Open \
     Word Open Chars Close End Magic Run(3) Greek Cycle Single Single Cycle Word(\"ab\") Width(3) \
-    Old Plus ";
+    Setting { key: \"Ä\", rest: \"b\", size: 1 } Text(\"a\") Text(\"c\") Text(\"d\") Here(2) Old Plus ";

@@ -2,7 +2,7 @@
 
 use lexer_core::internal::{Register, Value};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Lifetime;
 
 use super::classes::char_in;
@@ -97,7 +97,11 @@ impl Printer<'_> {
     fn choice(&self, arms: &[Arm], jump: &dyn Fn(StepId) -> TokenStream) -> TokenStream {
         let take = |arm: &Arm| {
             let (sets, jump) = (self.assign(&arm.sets, &quote!(at)), jump(arm.to));
-            let width = if arm.is_wide { quote!(text.width(at)) } else { quote!(1) };
+            let width = match (arm.is_wide, number(arm.stride)) {
+                (true, _) if arm.stride == 0 => quote!(text.width(at)),
+                (true, stride) => quote!(text.width(at) + #stride),
+                (false, _) => number(1 + arm.stride).into_token_stream(),
+            };
             let advance = (arm.to != self.pass.end()).then(|| quote!(at += #width;));
             quote!(#sets #advance #jump)
         };

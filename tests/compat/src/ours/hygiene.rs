@@ -39,16 +39,18 @@ mod shadowed {
     }
 
     shadow! {
-        types: Option Result Some None Ok Err Default Into From Iterator Copy Sized Lex Machine Mode
+        types: Span Shape Body Closer Pieces Option Result Some None Ok Err Default Into From Iterator Copy Sized Lex Machine Mode
             Outcome Skip Source Error Extras Text Found Token Progress Steps CallbackResult bool char str u8 u16 u32
             u64 usize i8 i32 core std;
         values: at offset start end pos state next byte bytes c text source extras lexer mode guard
-            action result value token variant index len found key word block field0 f formatter
+            action result value token variant index len found key word block field0 f formatter marks
+            pieces tag group0 UNSET holds
             candidate context hash last lead mark mask page progress symbol width NONE;
         macros: matches unreachable panic assert debug_assert write concat cfg vec;
         methods: error reading clone into get at pad token_name outcome
             contains starts_with finish call test
             byte bytes end ends key look has wide covers is or within lower hash choose run_while
+            find width char
             horizon is_partial starves by_steps no_match matched starved decode mode when first_word
     }
 
