@@ -21,6 +21,8 @@ pub mod run;
 mod shortcut;
 mod split;
 pub mod states;
+#[cfg(test)]
+mod tests;
 
 pub use actions::{Action, Actions};
 pub use build::{Plan, plan};

@@ -51,3 +51,18 @@ fn a_million_joined_pieces() {
     let text = "/*".to_owned() + &"*".repeat(MILLION);
     assert_eq!(on_small_stack(|| spans(Script::lexer(&text))), "Unclosed 0..1000002");
 }
+
+/// The lexer's frame is no part of the parser's, so it is not repeated at each level.
+#[test]
+fn a_recursive_parser_keeps_small_frames() {
+    fn depth(lexer: &mut Lexer<'_, Token>) -> usize {
+        match lexer.next() {
+            Some(Ok(Token::Word)) => 1 + depth(lexer),
+            Some(Ok(_)) => lexer.next().map_or(0, |_| depth(lexer)),
+            _ => 0,
+        }
+    }
+
+    let text = "a\n".repeat(150);
+    assert_eq!(on_small_stack(|| depth(&mut Token::lexer(&text))), 150);
+}
