@@ -84,6 +84,9 @@ fn collect_paths(tokens: TokenStream, prefix: &[String], paths: &mut Vec<Module>
         if !goes_on && colons == 0 {
             path = prefix.to_vec();
         }
+        if goes_on && paths.last() == Some(&path) {
+            paths.pop();
+        }
         match &tree {
             TokenTree::Ident(name) => {
                 path.push(name.to_string());
@@ -128,11 +131,12 @@ fn in_circles(graph: &Graph) -> Vec<String> {
 }
 
 /// Debug assertions can be off where nothing is optimised, as in a build script under `--release`.
-/// The runtime is the same there, so the tests of the stack hold for it too.
+/// They choose the stride of runs, and never what is inlined, so the tests of the stack hold there too.
 #[test]
-fn the_runtime_does_not_ask_for_the_profile() {
+fn inlining_does_not_depend_on_the_profile() {
     let mut sources = BTreeMap::new();
     read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), Vec::new(), &mut sources);
-    sources.retain(|_, text| text.contains("debug_assertions"));
-    assert_eq!(Vec::from_iter(sources.keys()), [&Module::new(); 0]);
+    let asking = sources.values().flat_map(|text| text.lines());
+    let asking = asking.filter(|line| line.contains("debug_assertions")).map(str::trim);
+    assert_eq!(Vec::from_iter(asking), ["const BY_BYTES: bool = cfg!(debug_assertions);"]);
 }

@@ -55,7 +55,7 @@ impl Options {
     }
 
     pub fn code_size(&self) -> u32 {
-        self.code_size.unwrap_or(20_000)
+        self.code_size.unwrap_or(100_000)
     }
 
     pub fn mode_depth(&self) -> u16 {

@@ -6,6 +6,9 @@ use crate::raw::block::Block;
 pub trait Profile {
     type Block: Block;
 
+    /// Whether runs go a byte at a time, which is several times as fast as vectors are unoptimised.
+    const BY_BYTES: bool = false;
+
     /// A roll-back of more bytes than this arms the guard.
     const SLACK: usize = 32;
 
@@ -19,4 +22,7 @@ pub struct Native;
 
 impl Profile for Native {
     type Block = crate::raw::Vector;
+
+    /// Nothing says whether code is optimised, so this is a guess. A wrong one costs only speed.
+    const BY_BYTES: bool = cfg!(debug_assertions);
 }

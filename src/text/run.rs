@@ -13,6 +13,14 @@ pub trait Test<P: Profile>: Fn(Lanes<P::Block>) -> Lanes<P::Block> {}
 impl<P: Profile, F: Fn(Lanes<P::Block>) -> Lanes<P::Block>> Test<P> for F {}
 
 impl<P: Profile> Text<'_, P> {
+    pub const BY_BYTES: bool = P::BY_BYTES;
+
+    /// Calls a run. All calls of one run share one copy of it.
+    #[inline(never)]
+    pub fn out_of_line(&self, run: impl Fn(&Self, usize) -> usize, at: usize) -> usize {
+        run(self, at)
+    }
+
     /// The offset of the first byte that fails `test`, or the end. `pad` is a byte that fails it.
     #[inline(always)]
     pub fn run_while(&self, at: usize, pad: u8, test: impl Test<P>) -> usize {

@@ -83,7 +83,7 @@ fn sizes(options: &Options) -> Sizes {
     match options {
         Options { stepped: true, .. } => Sizes { hot: 0, part: 0, all: 0 },
         Options { split: true, .. } => Sizes { hot: 120, part: 100, all: 1500 },
-        _ => Sizes { hot: super::knob("HOT", 3000), ..Sizes::DEFAULT },
+        _ => Sizes::DEFAULT,
     }
 }
 

@@ -1,7 +1,7 @@
 //! The direct form, where the state is the position in the code: its passes, in order.
 
 use super::actions::Action;
-use super::dispatch::{ask_after_first_byte, skip_spaces_first};
+use super::dispatch::{ask_after_first_byte, drop_idle_entry, skip_spaces_first};
 use super::flow::{flow, inside_token};
 use super::layout::{Code, layout};
 use super::node::{CharRun, Exit, Flow, Fork, NodeId, Prefixes, Target};
@@ -38,9 +38,8 @@ pub fn direct(states: &mut States, skip: Action, sizes: Sizes) -> Direct {
     let inside = inside_token(states);
     add_shortcuts(&mut flow, states, &inside);
     ask_after_first_byte(&mut flow, states, &inside);
-    if super::knob("PEEL", 1) == 1 {
-        skip_spaces_first(&mut flow, &inside, skip);
-    }
+    skip_spaces_first(&mut flow, &inside, skip);
+    drop_idle_entry(&mut flow, &inside);
     let functions = split(&mut flow, states.encoding, sizes);
     Direct::new(flow, functions.into_iter().map(Part::new).collect())
 }

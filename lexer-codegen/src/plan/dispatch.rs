@@ -134,6 +134,14 @@ pub fn skip_spaces_first(flow: &mut Flow, inside: &[bool], skip: Action) {
     flow.nodes[flow.entry.0].fork = Fork::Mode(modes);
 }
 
+/// Where all modes start alike, a scan starts there.
+pub fn drop_idle_entry(flow: &mut Flow, inside: &[bool]) {
+    if let [only] = flow.nodes[flow.entry.0].fork.jumps()[..] {
+        let start = only.node().filter(|&start| !only.guard && flow.is_outside(start, inside));
+        flow.entry = start.unwrap_or(flow.entry);
+    }
+}
+
 fn with_spaces_first(flow: &mut Flow, inside: &[bool], start: Jump, skip: Action) -> Option<Jump> {
     let mut rest = dispatch(flow, inside, start)?.clone();
     let (spaces, jump) = *rest.bytes.iter().find(|arm| arm.0.contains(b' '))?;

@@ -7,13 +7,18 @@ use super::node::{Check, Exit, Flow, Fork, Jump, Move, Node, NodeId, Target};
 use super::run::Stride;
 use super::states::Question;
 
-/// About how many instructions a node makes.
-pub fn weight(flow: &Flow, node: NodeId) -> usize {
-    let Node { run, char_run, fork, .. } = &flow.nodes[node.0];
-    let run = run.map_or(0, |run| match &flow.runs[run.0].stride {
+/// About how many instructions a node makes in the hot function, where its run is inlined.
+pub fn hot_weight(flow: &Flow, node: NodeId) -> usize {
+    let run = flow.nodes[node.0].run.map_or(0, |run| match &flow.runs[run.0].stride {
         Stride::While(terms) | Stride::Until(terms) => 25 + 4 * terms.len(),
         _ => 45,
     });
+    run + weight(flow, node)
+}
+
+/// About how many it makes in a cold part.
+pub fn weight(flow: &Flow, node: NodeId) -> usize {
+    let Node { char_run, fork, .. } = &flow.nodes[node.0];
     let choice = match fork {
         Fork::Symbol(fork) => {
             let all = fork.bytes.iter().fold(ByteSet::EMPTY, |all, arm| all | arm.0);
@@ -29,7 +34,7 @@ pub fn weight(flow: &Flow, node: NodeId) -> usize {
         _ => 4,
     };
     let jump = |jump: &Jump| if matches!(jump.to, Target::Exit(Exit::Accept(_))) { 6 } else { 2 };
-    4 + run + char_run.map_or(0, |_| 30) + choice + fork.jumps().iter().map(jump).sum::<usize>()
+    4 + char_run.map_or(0, |_| 30) + choice + fork.jumps().iter().map(jump).sum::<usize>()
 }
 
 /// The nodes that a scan can reach, with a guess at how likely it is to, likeliest first. A node

@@ -1,7 +1,7 @@
 //! Cuts the graph of code into functions.
 //!
 //! The *hot* function has the nodes that a scan is likeliest to reach. It stays small enough for the
-//! optimiser to inline and to keep its values in registers, whatever the grammar's size. The other
+//! optimiser to keep its values in registers, whatever the grammar's size. The other
 //! nodes go to *cold* parts, which one loop calls in turn, so the stack stays constant.
 
 use lexer_core::Encoding;
@@ -14,7 +14,6 @@ use super::node::{Exit, Flow, Fork, Jump, Node, NodeId, SymbolFork, Target};
 /// Limits on the weight of code, which is about its number of instructions.
 #[derive(Clone, Copy)]
 pub struct Sizes {
-    /// LLVM inlines a function into its only caller up to some 3,000, and the rules' actions count too.
     pub hot: usize,
     /// Of one cold part. rustc's time grows faster than a function's size.
     pub part: usize,
@@ -23,7 +22,7 @@ pub struct Sizes {
 }
 
 impl Sizes {
-    pub const DEFAULT: Self = Self { hot: 1800, part: 2000, all: 40_000 };
+    pub const DEFAULT: Self = Self { hot: 3000, part: 2000, all: 40_000 };
 }
 
 /// A function's nodes, numbered from 0. Jumps to other functions are exits.
@@ -41,11 +40,12 @@ pub fn split(flow: &mut Flow, encoding: Encoding, sizes: Sizes) -> Vec<Function>
     let decoders = if encoding == Encoding::Utf8 { &[][..] } else { &decoders };
     let mut is_hot = vec![false; flow.nodes.len()];
     let mut is_direct = is_hot.clone();
-    let mut weight = 0;
+    let (mut hot_weight, mut weight) = (0, 0);
     let mut hot = Vec::new();
     for (node, heat) in estimate::by_heat(flow, decoders) {
+        hot_weight += estimate::hot_weight(flow, node);
         weight += estimate::weight(flow, node);
-        is_hot[node.0] = node == flow.entry || (weight <= sizes.hot && heat > 0.0);
+        is_hot[node.0] = node == flow.entry || (hot_weight <= sizes.hot && heat > 0.0);
         is_direct[node.0] = is_hot[node.0] || weight <= sizes.all;
         hot.extend(is_hot[node.0].then_some(node));
     }

@@ -17,9 +17,9 @@ const NAME: &str = r#"#[regex("[a-zA-Z_][a-zA-Z0-9_]*")] Name,"#;
 fn plan_of(options: &str, variants: &str) -> Plan {
     let input = syn::parse_str(&format!("#[lexer({options})] enum Token {{ {variants} }}")).unwrap();
     let diagnostics = &mut Diagnostics::default();
-    let mut spec = attr::read(&input, diagnostics);
+    let spec = attr::read(&input, diagnostics);
     let grammar = check::grammar(&spec);
-    let automaton = check::check(&mut spec, &grammar, diagnostics).0.unwrap();
+    let automaton = check::check(&spec, &grammar, diagnostics).automaton.unwrap();
     plan(&automaton, &Actions::new(&spec), &spec.options).unwrap()
 }
 

@@ -20,7 +20,7 @@ use test_support::Spec;
 
 /// Each form's enum, and its options.
 const FORMS: [(&str, &str); 3] = [
-    ("Native", ""),
+    ("Native", ", __profile = generated_tests::Counted"),
     ("PortableAndGuarded", ", __profile = generated_tests::Forced, __split"),
     ("SteppedAndGuarded", ", __profile = generated_tests::Forced, __stepped"),
 ];

@@ -227,7 +227,10 @@ impl<'a> Printer<'a> {
     fn node(&self, node: &Node<Code>) -> Tail {
         let run = node.run.map(|run| {
             let name = self.runs.name(run);
-            quote!(at = Self::#name(text, at);)
+            match self.heat {
+                Heat::Hot => quote!(at = Self::#name(text, at);),
+                Heat::Cold => quote!(at = text.out_of_line(Self::#name, at);),
+            }
         });
         let char_run = node.char_run.map(|run| chars::call_run(self.plan, run));
         let one = number(1);

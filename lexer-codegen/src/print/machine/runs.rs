@@ -33,9 +33,14 @@ impl<'a> Runs<'a> {
     pub fn functions(&self) -> TokenStream {
         let function = |(name, run): (&Option<Ident>, &Run)| {
             let (name, mut body) = (name.as_ref()?, body(run));
+            if !matches!(run.stride, Stride::Pair(..)) {
+                let member = byte_ranges(run.bytes);
+                let by_bytes = quote!(while let Some(#member) = text.get(at) { at += 1; } at);
+                body = quote!(if Text::BY_BYTES { #by_bytes } else { #body });
+            }
             if run.leaves_last {
                 let utf8 = self.plan.states.encoding == Encoding::Utf8;
-                body = quote!(text.back_up(at, { #body }, #utf8));
+                body = quote!(text.back_up(at, #body, #utf8));
             }
             Some(
                 quote!(#[inline(always)] fn #name(text: &Text<'_>, mut at: usize) -> usize { #body }),

@@ -58,11 +58,10 @@ pub fn body(plan: &Plan, runs: &Runs<'_>) -> TokenStream {
     if needs.found || needs.by_steps || (needs.fail && needs.marks) {
         code = with_found(plan, code);
     }
-    let afresh = (crate::plan::knob("FRESH", 1) == 1).then(|| quote!(let text = &text.afresh();));
     let marks = needs.marks.then(|| quote!(let (mut last, mut mark) = (NONE, 0);));
     quote! {
         'token: loop {
-            #afresh
+            let text = &text.afresh();
             let mut start = at;
             #marks
             #code
