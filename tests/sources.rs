@@ -68,7 +68,10 @@ fn imports(sources: &BTreeMap<Module, String>) -> Graph {
             };
             target.truncate(target.len() - path.iter().filter(|name| *name == "super").count());
             target.extend(path[1..].iter().filter(|name| *name != "super").cloned());
-            (0..=target.len()).rev().map(|len| target[..len].to_vec()).find(|file| sources.contains_key(file))
+            (0..=target.len())
+                .rev()
+                .map(|len| target[..len].to_vec())
+                .find(|file| sources.contains_key(file))
         };
         (module.clone(), paths.iter().filter_map(resolve).filter(|to| to != module).collect())
     };
@@ -80,7 +83,11 @@ fn collect_paths(tokens: TokenStream, prefix: &[String], paths: &mut Vec<Module>
     let (mut path, mut colons, mut after_mod) = (prefix.to_vec(), 2, 0);
     for tree in tokens {
         let goes_on = colons == 2;
-        colons = if matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == ':') { colons % 2 + 1 } else { 0 };
+        colons = if matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == ':') {
+            colons % 2 + 1
+        } else {
+            0
+        };
         if !goes_on && colons == 0 {
             path = prefix.to_vec();
         }

@@ -30,7 +30,7 @@ fn expand(source: &str) -> TokenStream {
     expansion
 }
 
-/// A `static`, a constant that is no single number or flag, or an array of more than a few items.
+/// A `static`, a constant that is no single number, flag or choice, or an array of more than a few items.
 fn holds_table(tokens: TokenStream) -> bool {
     let trees: Vec<_> = tokens.into_iter().collect();
     let text = |at: usize| trees.get(at).map(TokenTree::to_string).unwrap_or_default();
@@ -38,11 +38,15 @@ fn holds_table(tokens: TokenStream) -> bool {
         TokenTree::Ident(word) if word == "static" => text(at.wrapping_sub(1)) != "'",
         TokenTree::Ident(word) if word == "const" && text(at + 2) == ":" => {
             let end = (at..trees.len()).find(|&end| text(end) == "=").unwrap_or(at + 1);
-            !["()", "bool", "u32", "usize"].contains(&&*text(end - 1))
+            !["()", "bool", "u32", "usize", "Shape", "Body"].contains(&&*text(end - 1))
         }
         TokenTree::Group(group) => {
-            let parts = |mark| group.stream().into_iter().filter(|tree| tree.to_string() == mark).count();
-            let is_array = group.delimiter() == Delimiter::Bracket && (parts(",") > 3 || parts(";") > 0);
+            let inner: Vec<_> = group.stream().into_iter().map(|tree| tree.to_string()).collect();
+            let length = match &inner[..] {
+                [.., mark, length] if mark == ";" => length.parse().unwrap_or(usize::MAX),
+                _ => 1 + inner.iter().filter(|tree| *tree == ",").count(),
+            };
+            let is_array = group.delimiter() == Delimiter::Bracket && length > 4;
             is_array || holds_table(group.stream())
         }
         _ => false,
@@ -74,9 +78,19 @@ fn no_expansion_depends_on_the_profile() {
 
 #[test]
 fn an_expansion_leaves_out_what_its_grammar_does_not_use() {
-    let plain = expand(r#"enum Token { #[regex("[a-z]+")] Word, #[token(",")] Comma }"#).to_string();
+    let plain =
+        expand(r#"enum Token { #[regex("[a-z]+")] Word, #[token(",")] Comma }"#).to_string();
     let all = GRAMMARS.map(|source| expand(source).to_string()).concat();
-    for part in ["__act", "'by_steps", "'cold", "'mismatch", "mark", "look_up", "classify", "fn test"] {
+    for part in [
+        "fn __act",
+        "'by_steps",
+        "'cold",
+        "'mismatch",
+        "mut mark",
+        "look_up",
+        "classify",
+        "fn test",
+    ] {
         assert!(all.contains(part) && !plain.contains(part), "{part}");
     }
 }

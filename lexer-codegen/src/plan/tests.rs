@@ -15,12 +15,13 @@ use crate::{attr, check};
 const NAME: &str = r#"#[regex("[a-zA-Z_][a-zA-Z0-9_]*")] Name,"#;
 
 fn plan_of(options: &str, variants: &str) -> Plan {
-    let input = syn::parse_str(&format!("#[lexer({options})] enum Token {{ {variants} }}")).unwrap();
+    let input =
+        syn::parse_str(&format!("#[lexer({options})] enum Token {{ {variants} }}")).unwrap();
     let diagnostics = &mut Diagnostics::default();
-    let spec = attr::read(&input, diagnostics);
+    let mut spec = attr::read(&input, diagnostics);
     let grammar = check::grammar(&spec);
-    let automaton = check::check(&spec, &grammar, diagnostics).automaton.unwrap();
-    plan(&automaton, &Actions::new(&spec), &spec.options).unwrap()
+    let automaton = check::check(&mut spec, &grammar, diagnostics).automaton.unwrap();
+    plan(&automaton, &Actions::new(&spec), &spec).unwrap()
 }
 
 fn hot(plan: &Plan) -> &[Node] {
@@ -33,10 +34,11 @@ fn runs(plan: &Plan) -> Vec<&Run> {
 
 /// Where the hot function's widest fork, the one on a token's first byte, sends `byte`.
 fn first_step(plan: &Plan, byte: u8) -> Target {
-    let forks = hot(plan).iter().filter(|node| node.name.is_none()).filter_map(|node| match &node.fork {
-        Fork::Symbol(fork) => Some(fork),
-        _ => None,
-    });
+    let forks =
+        hot(plan).iter().filter(|node| node.name.is_none()).filter_map(|node| match &node.fork {
+            Fork::Symbol(fork) => Some(fork),
+            _ => None,
+        });
     let fork = forks.max_by_key(|fork| fork.bytes.len()).unwrap();
     fork.bytes.iter().find(|arm| arm.0.contains(byte)).unwrap().1.to
 }
@@ -63,7 +65,9 @@ fn an_intricate_class_keeps_a_run_over_its_letters() {
     let signs: Vec<u8> = (0..0x30).step_by(2).collect();
     let class = ByteSet::word() | ByteSet::of(&signs);
     let run = Run::new(class).unwrap();
-    assert!(ByteSet::word().is_within(run.bytes) && run.bytes.is_within(class) && run.bytes != class);
+    assert!(
+        ByteSet::word().is_within(run.bytes) && run.bytes.is_within(class) && run.bytes != class
+    );
 
     let negated = !ByteSet::of(b" \t\r\n\\%{},$[]()~/_*@'\";&^#");
     assert_eq!(Run::new(negated).unwrap().bytes, negated);
@@ -109,14 +113,20 @@ fn prefixes_and_phrases_leave_names_one_path() {
 #[test]
 fn keywords_leave_the_automaton_beside_a_look_ahead() {
     let keywords = rules(300, |word| format!("#[token({word:?}, ignore(case))]"));
-    let plan = plan_of("", &format!(r#"{NAME} #[regex(r"[a-zA-Z_]\w*(?=\()", priority = 3)] Call, {keywords}"#));
+    let plan = plan_of(
+        "",
+        &format!(r#"{NAME} #[regex(r"[a-zA-Z_]\w*(?=\()", priority = 3)] Call, {keywords}"#),
+    );
     assert!(plan.states.all.len() < 12, "{}", plan.states.all.len());
 }
 
 #[test]
 fn keys_are_lowered_only_where_that_confuses_nothing() {
     let shape = |host: &str| {
-        let plan = plan_of("", &format!(r#"#[regex({host:?})] Name, #[token("a_b", ignore(case))] Word,"#));
+        let plan = plan_of(
+            "",
+            &format!(r#"#[regex({host:?})] Name, #[token("a_b", ignore(case))] Word,"#),
+        );
         (plan.lookups[0].hashes[0].case, plan.lookups[0].hashes[0].has_length)
     };
     assert_eq!(shape("[a-zA-Z_]+"), (KeyCase::Lowered, false));
@@ -127,7 +137,11 @@ fn keys_are_lowered_only_where_that_confuses_nothing() {
 #[test]
 fn a_perfect_hash_finds_every_key() {
     for count in [1, 2, 7, 60, 700] {
-        let entry = |n: u64| Entry { low: n / 2 * 0x0101 + 1, high: n % 2, action: super::Action(n as u32) };
+        let entry = |n: u64| Entry {
+            low: n / 2 * 0x0101 + 1,
+            high: n % 2,
+            action: super::Action(n as u32),
+        };
         let entries: Vec<_> = (0..count).map(entry).collect();
         let PerfectHash { spread, multiplier, displacements, slots } = PerfectHash::new(&entries);
         for Entry { low, high, action } in entries {
@@ -141,9 +155,12 @@ fn a_perfect_hash_finds_every_key() {
 
 #[test]
 fn a_mode_that_inherits_adds_only_what_differs() {
-    let shared = format!(r#"{NAME} #[regex("[0-9]+")] Int, #[token("if")] If, #[token("+")] Plus,"#);
+    let shared =
+        format!(r#"{NAME} #[regex("[0-9]+")] Int, #[token("if")] If, #[token("+")] Plus,"#);
     let alone = plan_of("", &format!(r#"{shared} #[token("(")] Open,"#));
-    let variants = format!(r#"{shared} #[token("(", push = Inner)] Open, #[token(")", mode = Inner, pop)] Close,"#);
+    let variants = format!(
+        r#"{shared} #[token("(", push = Inner)] Open, #[token(")", mode = Inner, pop)] Close,"#
+    );
     let both = plan_of("mode(Inner, inherit = Main)", &variants);
     assert_eq!((hot(&both).len(), both.lookups.len()), (hot(&alone).len() + 1, 1));
     let Target::Node(close) = first_step(&both, b')') else { panic!("`)` doesn't ask the mode") };
@@ -152,9 +169,11 @@ fn a_mode_that_inherits_adds_only_what_differs() {
 
 #[test]
 fn an_anchor_is_asked_only_after_its_rules_first_byte() {
-    let plan = plan_of("", &format!(r##"{NAME} #[token("+")] Plus, #[regex("(?m:^)#")] Directive,"##));
+    let plan =
+        plan_of("", &format!(r##"{NAME} #[token("+")] Plus, #[regex("(?m:^)#")] Directive,"##));
     let Target::Node(hash) = first_step(&plan, b'#') else { panic!("`#` asks nothing") };
-    let is_look = |node: &Node| matches!(node.fork, Fork::Test { check: Check::Ask(Question::Look(_)), .. });
+    let is_look =
+        |node: &Node| matches!(node.fork, Fork::Test { check: Check::Ask(Question::Look(_)), .. });
     assert!(is_look(&hot(&plan)[hash.0]));
     assert_eq!(hot(&plan).iter().filter(|node| is_look(node)).count(), 1);
 }
