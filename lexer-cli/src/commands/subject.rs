@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use clap::{ArgGroup, Args, ValueHint};
+use clap::{Args, ValueHint};
 use lexer_core::Encoding;
 
 use crate::console::failure;
@@ -12,13 +12,12 @@ use crate::input::{Pieces, Reading, is_standard_input};
 use crate::lexer::{Lexer, LexerFile};
 
 #[derive(Args)]
-#[command(group = ArgGroup::new("source").required(true))]
 pub struct Subject {
     /// A file with the text, or `-` for standard input
-    #[arg(group = "source", value_hint = ValueHint::FilePath)]
+    #[arg(required_unless_present = "text", value_hint = ValueHint::FilePath)]
     input: Option<PathBuf>,
     /// The text itself
-    #[arg(short, long, group = "source", allow_hyphen_values = true)]
+    #[arg(short, long, conflicts_with = "input", allow_hyphen_values = true)]
     text: Option<OsString>,
     /// Keep a byte-order mark, and decode nothing. A lexer of bytes always does so
     #[arg(long)]
@@ -27,7 +26,7 @@ pub struct Subject {
 
 impl Subject {
     pub fn name(&self) -> &Path {
-        self.input.as_deref().unwrap_or(Path::new("--text"))
+        self.input.as_deref().unwrap_or(Path::new("<text>"))
     }
 
     pub fn check_beside(&self, lexer: &LexerFile) -> io::Result<()> {

@@ -1,0 +1,10 @@
+//! Runs `lexer-kit`, as a user would.
+
+mod explain;
+mod files;
+mod manifests;
+mod manual;
+mod port;
+mod program;
+mod random;
+mod tokens;
