@@ -8,6 +8,7 @@ use crate::console::{Console, Verdict};
 use crate::lexer::Sources;
 
 #[derive(Args)]
+#[group(skip)]
 pub struct Compare {
     /// A pattern, which may use the subpatterns of `--file`
     first: String,

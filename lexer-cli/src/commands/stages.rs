@@ -11,6 +11,7 @@ use crate::console::{Console, Verdict, failure};
 use crate::lexer::Sources;
 
 #[derive(Args)]
+#[group(skip)]
 pub struct Stages {
     /// A Rust file or a `.rules` file, or rules, each `Name = pattern` or a pattern alone
     rules: Vec<String>,

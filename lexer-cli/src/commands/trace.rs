@@ -14,6 +14,7 @@ use crate::text::escape::{escape, is_continuation, printable};
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("source").required(true))]
+#[group(skip)]
 pub struct Trace {
     /// A Rust file or a `.rules` file, or rules, each `Name = pattern` or a pattern alone
     rules: Vec<String>,

@@ -35,6 +35,7 @@ const NEW_NAMES: &[&str] = &[
     "LexErrorKind",
     "Lines",
     "LocatedIter",
+    "LocatedSpansIter",
     "Modal",
     "Named",
     "Place",
