@@ -28,6 +28,7 @@ const NEW_NAMES: &[&str] = &[
     "Checkpoint",
     "Columns",
     "Feed",
+    "FeedBuffer",
     "FeedError",
     "Lend",
     "Lex",

@@ -1,0 +1,7 @@
+//! `lexer-kit check`
+
+mod advice;
+mod command;
+mod survey;
+
+pub use command::Check;
