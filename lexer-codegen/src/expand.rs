@@ -10,7 +10,7 @@ use syn::ext::IdentExt;
 use crate::diagnostics::Diagnostics;
 use crate::generics::Signature;
 use crate::plan::Actions;
-use crate::report::{Report, RuleSource};
+use crate::report::{CodeSize, Report, RuleSource};
 use crate::spec::Spec;
 use crate::{attr, check, export, fragments, plan, print};
 
@@ -33,7 +33,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
 /// What [`expand`] finds and makes, as data. It writes no file.
 pub fn report(input: &DeriveInput) -> Report {
     let mut diagnostics = Diagnostics::default();
-    let Stages { spec, grammar, automaton, items } = run(input, &mut diagnostics);
+    let Stages { spec, grammar, automaton, items, code_size } = run(input, &mut diagnostics);
     Report {
         grammar,
         automaton: automaton.filter(|_| !diagnostics.has_errors()),
@@ -41,6 +41,7 @@ pub fn report(input: &DeriveInput) -> Report {
         rules: RuleSource::all(&spec),
         diagnostics: diagnostics.into_list(),
         expansion: items,
+        code_size,
     }
 }
 
@@ -49,6 +50,7 @@ struct Stages<'a> {
     grammar: Grammar,
     automaton: Option<Automaton>,
     items: TokenStream,
+    code_size: Option<CodeSize>,
 }
 
 fn run<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Stages<'a> {
@@ -67,7 +69,8 @@ fn run<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Stages<'a> 
         spec.rules.iter_mut().for_each(|rule| (rule.parts.captures, rule.parts.tag) = (None, None));
     }
     let items = print::items(input, &spec, &signature, &modes, &actions, plan.as_ref());
-    Stages { spec, grammar, automaton, items }
+    let code_size = plan.map(|plan| CodeSize::new(&plan, &spec));
+    Stages { spec, grammar, automaton, items, code_size }
 }
 
 #[cfg(test)]

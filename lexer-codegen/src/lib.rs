@@ -18,4 +18,4 @@ mod spec;
 
 pub use diagnostics::{Diagnostic, Severity};
 pub use expand::{expand, report};
-pub use report::{FieldSource, Report, RuleSource};
+pub use report::{CodeSize, FieldSource, Report, RuleSource};

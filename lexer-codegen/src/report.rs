@@ -6,6 +6,7 @@ use quote::ToTokens;
 use syn::spanned::Spanned;
 
 use crate::diagnostics::Diagnostic;
+use crate::plan::{self, Plan};
 use crate::spec::{Rule, Spec};
 
 /// Everything that is known about an enum, whether or not it has mistakes.
@@ -23,6 +24,24 @@ pub struct Report {
     pub diagnostics: Vec<Diagnostic>,
     /// The generated items, without the diagnostics.
     pub expansion: TokenStream,
+    /// `None` if there are errors.
+    pub code_size: Option<CodeSize>,
+}
+
+/// What `limits(code_size = …)` counts.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub struct CodeSize {
+    /// The branches of the generated code.
+    pub branches: usize,
+    /// The most that are allowed.
+    pub limit: u32,
+}
+
+impl CodeSize {
+    pub(crate) fn new(plan: &Plan, spec: &Spec<'_>) -> Self {
+        Self { branches: plan::size(&plan.states, &plan.lookups), limit: spec.options.code_size() }
+    }
 }
 
 /// What an attribute says about a rule, beyond what the core knows.

@@ -67,6 +67,7 @@ pub mod internal {
     };
     pub use crate::nfa::{AheadId, Alphabet, BehindId, ClassId, Condition};
     pub use crate::optimize::*;
+    pub use crate::support::graph::{components, is_cycle};
     pub use crate::support::ordered::{VecMap, insert_sorted, sort_by};
     pub use crate::support::set::SymbolSet;
     pub use crate::support::suggest::nearest;

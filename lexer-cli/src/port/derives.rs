@@ -49,7 +49,9 @@ fn add_key(piece: &Piece<'_>, derive: &Attribute<'_>, key: &str, edits: &mut Edi
     let whole = extent(derive.whole);
     let line = piece.code[..whole.start].rfind('\n').map_or(0, |at| at + 1);
     let before = match piece.code[line..whole.start].trim().is_empty() {
-        true => format!("{}{}", line_break(&piece.written[line..]), &piece.written[line..whole.start]),
+        true => {
+            format!("{}{}", line_break(&piece.written[line..]), &piece.written[line..whole.start])
+        }
         false => " ".to_owned(),
     };
     edits.insert(whole.end, format!("{before}#[lexer({key})]"));

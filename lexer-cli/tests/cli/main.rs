@@ -1,5 +1,6 @@
 //! Runs `lexer-kit`, as a user would.
 
+mod check;
 mod explain;
 mod files;
 mod manifests;

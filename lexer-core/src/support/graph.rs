@@ -24,7 +24,7 @@ pub(crate) fn reversed(graph: &[Vec<usize>]) -> Vec<Vec<usize>> {
 }
 
 /// The strongly connected components, each after all those that it can reach (Kosaraju).
-pub(crate) fn components(graph: &[Vec<usize>]) -> Vec<Vec<usize>> {
+pub fn components(graph: &[Vec<usize>]) -> Vec<Vec<usize>> {
     let backward = reversed(graph);
     let mut seen = vec![false; graph.len()];
     let mut finished = Vec::with_capacity(graph.len());
@@ -44,7 +44,7 @@ pub(crate) fn components(graph: &[Vec<usize>]) -> Vec<Vec<usize>> {
 }
 
 /// Whether a path leads from the component back into it.
-pub(crate) fn is_cycle(graph: &[Vec<usize>], component: &[usize]) -> bool {
+pub fn is_cycle(graph: &[Vec<usize>], component: &[usize]) -> bool {
     component.len() > 1 || graph[component[0]].contains(&component[0])
 }
 

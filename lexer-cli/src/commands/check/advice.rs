@@ -84,7 +84,8 @@ impl<'a> Adviser<'a> {
             }
             let rule = RuleId::new(index);
             let pattern = self.pattern(rule);
-            let is_counted = pattern.windows(2).any(|pair| pair[0] == b'{' && pair[1].is_ascii_digit());
+            let is_counted =
+                pattern.windows(2).any(|pair| pair[0] == b'{' && pair[1].is_ascii_digit());
             let help = if is_counted {
                 "write `+` or `*` for a counted repeat, and check the length in a callback"
             } else if self.grammar.encoding == lexer_core::Encoding::Bytes {
@@ -92,7 +93,8 @@ impl<'a> Adviser<'a> {
             } else {
                 "match a looser pattern, and tell the cases apart in a callback"
             };
-            let message = format!("`{}` takes {size} of its mode's {total} states", self.name(rule));
+            let message =
+                format!("`{}` takes {size} of its mode's {total} states", self.name(rule));
             self.note(Cost::Large, rule, message, help);
         }
     }
@@ -107,21 +109,30 @@ impl<'a> Adviser<'a> {
             letters.iter().any(|&class| state.step(class).is_some_and(|to| to.index() == *at))
         };
         let names = survey.dfa.states.iter().enumerate().filter(is_name);
-        let name = names.filter_map(|(_, state)| state.accept()).find(|rule| !self.automaton.rules()[rule.index()].is_skip());
+        let name = names
+            .filter_map(|(_, state)| state.accept())
+            .find(|rule| !self.automaton.rules()[rule.index()].is_skip());
         let is_keyword = |rule: &RuleId| {
             let pattern = self.pattern(*rule);
-            let is_plain = pattern.iter().all(|byte| byte.is_ascii_alphanumeric() || b"_-|".contains(byte));
+            let is_plain =
+                pattern.iter().all(|byte| byte.is_ascii_alphanumeric() || b"_-|".contains(byte));
             is_plain && pattern.iter().any(u8::is_ascii_alphabetic) && sizes[rule.index()] > 0
         };
         let keywords = Vec::from_iter((0..sizes.len()).map(RuleId::new).filter(is_keyword));
         let size: usize = keywords.iter().map(|rule| sizes[rule.index()]).sum();
-        let Some(name) = name.filter(|_| size >= MANY_KEYWORD_STATES).map(|rule| self.name(rule)) else { return };
+        let Some(name) = name.filter(|_| size >= MANY_KEYWORD_STATES).map(|rule| self.name(rule))
+        else {
+            return;
+        };
         let help = if self.grammar.matching == Matching::First {
             "that takes the longest match; remove `matching = first`".to_owned()
         } else if keywords.iter().any(|&rule| self.automaton.may_lift(rule)) {
-            format!("that takes a rule such as `{name}` to match every spelling of a keyword; widen it to their letters, in each case")
+            format!(
+                "that takes a rule such as `{name}` to match every spelling of a keyword; widen it to their letters, in each case"
+            )
         } else {
-            "that takes a keyword with no `after` or `when`; let the parser decide where it counts".to_owned()
+            "that takes a keyword with no `after` or `when`; let the parser decide where it counts"
+                .to_owned()
         };
         let message = format!(
             "keywords take {}, and are not looked up by a hash: {}",
@@ -134,16 +145,22 @@ impl<'a> Adviser<'a> {
     fn roll_backs(&mut self, survey: &Survey<'_>) {
         let fallbacks = survey.fallbacks();
         for (state, _) in survey.dfa.rollback_cycles().iter().enumerate().filter(|it| *it.1) {
-            let Some((rule, fallback)) = survey.owners[state].zip(fallbacks[state]) else { continue };
+            let Some((rule, fallback)) = survey.owners[state].zip(fallbacks[state]) else {
+                continue;
+            };
             if self.notes.contains_key(&(Cost::RollBack, rule)) {
                 continue;
             }
-            let text = excerpt(&survey.text_to(state, self.automaton.alphabet(), self.grammar.encoding));
+            let Some(shorter) = survey.dfa.states[fallback].accept() else { continue };
+            let text = |from, to| survey.text(from, to, self.automaton.alphabet(), self.grammar.encoding);
+            let matched = text(survey.dfa.start.index(), fallback);
             let message = format!(
-                "`{}` can read any length after {text}, fail, and roll back to `{}`\n\
+                "`{}` can read any length after {}, fail, and roll back to `{}` on {}\n\
                  that text is read again, and a guard has to keep the time linear",
                 self.name(rule),
-                self.name(fallback)
+                excerpt(&[&matched[..], &text(fallback, state)].concat()),
+                self.name(shorter),
+                excerpt(&matched),
             );
             let help = "if such text is a mistake, add a rule for it that lacks the ending, and report that token";
             self.note(Cost::RollBack, rule, message, help);
@@ -151,7 +168,9 @@ impl<'a> Adviser<'a> {
     }
 
     fn loops(&mut self, survey: &Survey<'_>) {
-        for cycle in survey.cycles().iter().filter(|cycle| !cycle.iter().any(|&it| survey.has_run(it))) {
+        for cycle in
+            survey.cycles().iter().filter(|cycle| !cycle.iter().any(|&it| survey.has_run(it)))
+        {
             let Some(rule) = survey.owners[cycle[0]] else { continue };
             let message = format!(
                 "`{}` has a repeat that is read a character at a time, not by vectors",

@@ -31,7 +31,10 @@ impl Check {
         };
         let adviser = Adviser::new(&lexer.grammar, &automaton);
         let mut figures = vec![
-            counted(automaton.rules().iter().filter(|rule| rule.pattern().is_some()).count(), "rule"),
+            counted(
+                automaton.rules().iter().filter(|rule| rule.pattern().is_some()).count(),
+                "rule",
+            ),
             counted(automaton.modes().names.len(), "mode"),
             counted(automaton.state_count(), "state"),
         ];
@@ -45,7 +48,11 @@ impl Check {
         }
         for ((_, rule), message) in &adviser.notes {
             let site = lexer.rules.get(rule.index());
-            write!(console.output, "\n{}", lexer.draw_at(Level::NOTE, site, message, console.colors))?;
+            write!(
+                console.output,
+                "\n{}",
+                lexer.draw_at(Level::NOTE, site, message, console.colors)
+            )?;
         }
         Ok(Verdict::Clean)
     }

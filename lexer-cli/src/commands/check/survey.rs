@@ -20,13 +20,14 @@ impl<'a> Survey<'a> {
         for (from, targets) in successors.iter().enumerate() {
             targets.iter().for_each(|&to| predecessors[to].push(from));
         }
-        let owners = spread(&predecessors, dfa.states.iter().map(State::accept).collect());
+        let owners = nearest_accepting(dfa, &predecessors).into_iter();
+        let owners = owners.map(|state| dfa.states[state?].accept()).collect();
         Self { dfa, successors, owners }
     }
 
-    /// For each state, the rule of the nearest state behind that accepts.
-    pub fn fallbacks(&self) -> Vec<Option<RuleId>> {
-        spread(&self.successors, self.dfa.states.iter().map(State::accept).collect())
+    /// For each state, the nearest state behind that accepts.
+    pub fn fallbacks(&self) -> Vec<Option<usize>> {
+        nearest_accepting(self.dfa, &self.successors)
     }
 
     /// The sets of states that a scan can go round.
@@ -38,18 +39,19 @@ impl<'a> Survey<'a> {
 
     /// Whether a state leads straight back to itself, or through a test. A run takes such a loop.
     pub fn has_run(&self, state: usize) -> bool {
-        self.successors[state].contains(&state) || matches!(self.dfa.states[state], State::Test { .. })
+        self.successors[state].contains(&state)
+            || matches!(self.dfa.states[state], State::Test { .. })
     }
 
-    /// A shortest text that leads to a state.
-    pub fn text_to(&self, goal: usize, alphabet: &Alphabet, encoding: Encoding) -> Vec<u8> {
+    /// A shortest text that leads from one state to another.
+    pub fn text(&self, start: usize, goal: usize, alphabet: &Alphabet, encoding: Encoding) -> Vec<u8> {
         let mut ways: Vec<Option<(usize, Option<ClassId>)>> = vec![None; self.successors.len()];
-        let start = self.dfa.start.index();
         let mut queue = VecDeque::from([start]);
         while let Some(from) = queue.pop_front().filter(|&state| state != goal) {
             let state = &self.dfa.states[from];
             let mut steps = Vec::from_iter(state.edges().iter().flat_map(|edge| {
-                (edge.first.index()..=edge.last.index()).map(|class| (edge.to.index(), Some(ClassId::new(class))))
+                (edge.first.index()..=edge.last.index())
+                    .map(|class| (edge.to.index(), Some(ClassId::new(class))))
             }));
             steps.sort_by_key(|(_, class)| class.map(|class| example(alphabet, class)));
             steps.extend(self.successors[from].iter().map(|&to| (to, None)));
@@ -69,24 +71,25 @@ impl<'a> Survey<'a> {
     }
 }
 
-/// A member of a class, after whether it is hard to read.
-fn example(alphabet: &Alphabet, class: ClassId) -> (bool, u32) {
+/// A member of a class, after how hard it is to read.
+fn example(alphabet: &Alphabet, class: ClassId) -> (usize, u32) {
     let members = alphabet.members(class);
-    let mut plain = (b'a'..=b'z').chain(b'!'..=b'~').map(u32::from);
-    let found = plain.find(|&symbol| !members.within(symbol, symbol).is_empty());
-    (found.is_none(), found.unwrap_or(members.ranges()[0].0))
+    let mut plain = (b'a'..=b'z').chain(b'0'..=b'~').chain(b' '..b'0').map(u32::from).enumerate();
+    let found = plain.find(|&(_, symbol)| !members.within(symbol, symbol).is_empty());
+    found.unwrap_or((usize::MAX, members.ranges()[0].0))
 }
 
-/// Gives each state without a rule that of the nearest state that leads to it.
-fn spread(graph: &[Vec<usize>], mut rules: Vec<Option<RuleId>>) -> Vec<Option<RuleId>> {
-    let mut queue = VecDeque::from_iter((0..rules.len()).filter(|&state| rules[state].is_some()));
+/// For each state, the accepting state from which `graph` leads to it soonest.
+fn nearest_accepting(dfa: &Dfa, graph: &[Vec<usize>]) -> Vec<Option<usize>> {
+    let mut nearest = Vec::from_iter((0..graph.len()).map(|at| dfa.states[at].accept().map(|_| at)));
+    let mut queue = VecDeque::from_iter(nearest.iter().flatten().copied());
     while let Some(from) = queue.pop_front() {
         for &to in &graph[from] {
-            if rules[to].is_none() {
-                rules[to] = rules[from];
+            if nearest[to].is_none() {
+                nearest[to] = nearest[from];
                 queue.push_back(to);
             }
         }
     }
-    rules
+    nearest
 }
