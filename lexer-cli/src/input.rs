@@ -22,7 +22,8 @@ pub enum Reading {
 
 pub struct Pieces<'a> {
     path: &'a Path,
-    source: Box<dyn Read + 'a>,
+    /// `None` for standard input, which each call lends.
+    source: Option<Box<dyn Read + 'a>>,
     reading: Reading,
     decoder: Option<Decoder>,
     cursor: Cursor,
@@ -35,32 +36,34 @@ pub fn is_standard_input(path: &Path) -> bool {
 }
 
 impl<'a> Pieces<'a> {
-    pub fn open(path: &'a Path, reading: Reading, input: &'a mut dyn Read) -> io::Result<Self> {
-        let source: Box<dyn Read> = match is_standard_input(path) {
-            true => Box::new(input),
-            false => Box::new(File::open(path).map_err(|error| failure_in(path, error))?),
-        };
-        Ok(Self::new(path, reading, source))
+    pub fn open(path: &'a Path, reading: Reading) -> io::Result<Self> {
+        let file = (!is_standard_input(path)).then(|| File::open(path)).transpose();
+        let file = file.map_err(|error| failure_in(path, error))?;
+        Ok(Self::new(path, reading, file.map(|file| Box::new(file) as _)))
     }
 
-    pub fn new(path: &'a Path, reading: Reading, source: Box<dyn Read + 'a>) -> Self {
+    pub fn of_bytes(name: &'a Path, bytes: &'a [u8]) -> Self {
+        Self::new(name, Reading::Exact, Some(Box::new(bytes)))
+    }
+
+    fn new(path: &'a Path, reading: Reading, source: Option<Box<dyn Read + 'a>>) -> Self {
         Self { path, source, reading, decoder: None, cursor: Cursor::default(), end: None }
     }
 
     /// What one read brings. Text that can't be decoded is an error after the text before it.
-    pub fn next(&mut self) -> io::Result<Option<Vec<u8>>> {
+    pub fn next(&mut self, input: &mut dyn Read) -> io::Result<Option<Vec<u8>>> {
         if let Some(end) = self.end {
             let Place { line, column } = self.cursor.place;
             let located =
                 |cause| format!("line {line}, column {column}: {cause}; save it as UTF-8");
             return end.map(|()| None).map_err(|cause| failure_in(self.path, located(cause)));
         }
-        let mut raw = self.read()?;
+        let mut raw = self.read(input)?;
         if self.reading == Reading::Exact {
             return Ok(Some(raw));
         }
         while self.decoder.is_none() && self.end.is_none() && may_start_a_mark(&raw) {
-            raw.extend(self.read()?);
+            raw.extend(self.read(input)?);
         }
         let decoder = match &mut self.decoder {
             Some(decoder) => decoder,
@@ -68,7 +71,7 @@ impl<'a> Pieces<'a> {
                 Ok(encoding) => self.decoder.insert(encoding.new_decoder_with_bom_removal()),
                 Err(cause) => {
                     self.end = Some(Err(cause));
-                    return self.next();
+                    return self.next(input);
                 }
             },
         };
@@ -87,10 +90,14 @@ impl<'a> Pieces<'a> {
         Ok(Some(text))
     }
 
-    fn read(&mut self) -> io::Result<Vec<u8>> {
+    fn read(&mut self, input: &mut dyn Read) -> io::Result<Vec<u8>> {
         let mut raw = vec![0; 64 * 1024];
         let count = loop {
-            match self.source.read(&mut raw) {
+            let result = match &mut self.source {
+                Some(source) => source.read(&mut raw),
+                None => input.read(&mut raw),
+            };
+            match result {
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 other => break other.map_err(|error| failure_in(self.path, error))?,
             }
@@ -100,9 +107,9 @@ impl<'a> Pieces<'a> {
         Ok(raw)
     }
 
-    pub fn whole(mut self) -> io::Result<Vec<u8>> {
+    pub fn whole(mut self, input: &mut dyn Read) -> io::Result<Vec<u8>> {
         let mut whole = Vec::new();
-        while let Some(piece) = self.next()? {
+        while let Some(piece) = self.next(input)? {
             whole.extend(piece);
         }
         Ok(whole)
@@ -111,7 +118,7 @@ impl<'a> Pieces<'a> {
 
 /// A file's lines, joined by `\n` whatever ended them.
 pub fn lines(path: &Path, input: &mut dyn Read) -> io::Result<String> {
-    let bytes = Pieces::open(path, Reading::Decoded, input)?.whole()?;
+    let bytes = Pieces::open(path, Reading::Decoded)?.whole(input)?;
     let text = String::from_utf8_lossy(&bytes).replace("\r\n", "\n").replace('\r', "\n");
     Ok(text.strip_suffix('\n').unwrap_or(&text).to_owned())
 }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use anstyle::{AnsiColor, Style};
 
 use crate::console::{CYAN, RED};
-use crate::lexer::Item;
+use crate::lexer::{Item, Reason};
 use crate::text::escape::{escape, is_unsafe, printable};
 use crate::text::place::Place;
 
@@ -113,7 +113,7 @@ fn json(entry: &Entry<'_, '_>, has_details: bool, out: &mut dyn Write) -> io::Re
     let (kind, text) = (string(item.kind.map(str::as_bytes)), string(Some(text)));
     write!(out, r#"{{"kind":{kind},"start":{start},"end":{end},"text":{text}"#)?;
     if has_details {
-        let error = item.error.map(|reason| reason.name());
+        let error = item.error.as_ref().map(Reason::name);
         let error = string(error.as_deref().map(str::as_bytes));
         let groups = Vec::from_iter(item.groups.iter().map(|(name, span)| {
             format!(r#""{name}":{}"#, string(span.as_ref().map(|span| entry.part(span))))

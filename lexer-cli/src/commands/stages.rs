@@ -3,7 +3,7 @@
 use std::io;
 
 use clap::{Args, ValueEnum};
-use lexer_core::toolkit::Nfa;
+use lexer_core::toolkit::{Nfa, Positions};
 use lexer_core::{Errors, Grammar};
 
 use super::draw::Format;
@@ -37,6 +37,10 @@ enum Stage {
     Minimal,
     /// The minimal DFA, by table filling
     TableFilling,
+    /// The positions in the patterns, with followpos, nullable, firstpos and lastpos
+    Followpos,
+    /// The DFA that is built from those, with no NFA
+    Direct,
 }
 
 impl Stages {
@@ -53,6 +57,8 @@ impl Stages {
     fn render(&self, grammar: &Grammar) -> Result<String, Errors> {
         let (nfa, format) = (|| Nfa::new(grammar), self.format.into());
         Ok(match self.stage {
+            Stage::Followpos => Positions::new(grammar)?.render(format),
+            Stage::Direct => Positions::new(grammar)?.determinize()?.render(format),
             Stage::Nfa => nfa()?.render(format),
             Stage::Closures => closures(&nfa()?),
             Stage::NoEpsilon => nfa()?.without_epsilon()?.render(format),

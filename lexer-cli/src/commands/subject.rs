@@ -1,7 +1,7 @@
 //! The text that `tokens` and `explain` lex.
 
 use std::ffi::OsString;
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueHint};
@@ -36,17 +36,13 @@ impl Subject {
         }
     }
 
-    pub fn open<'a>(&'a self, lexer: &Lexer, input: &'a mut dyn Read) -> io::Result<Pieces<'a>> {
+    pub fn open(&self, lexer: &Lexer) -> io::Result<Pieces<'_>> {
         let is_exact = self.exact || lexer.grammar.encoding == Encoding::Bytes;
         match &self.text {
-            Some(text) => {
-                Ok(Pieces::new(self.name(), Reading::Exact, Box::new(text.as_encoded_bytes())))
+            Some(text) => Ok(Pieces::of_bytes(self.name(), text.as_encoded_bytes())),
+            None => {
+                Pieces::open(self.name(), if is_exact { Reading::Exact } else { Reading::Decoded })
             }
-            None => Pieces::open(
-                self.name(),
-                if is_exact { Reading::Exact } else { Reading::Decoded },
-                input,
-            ),
         }
     }
 }

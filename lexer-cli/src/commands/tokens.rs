@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::listing::{Entry, Form, Listing};
 use super::subject::Subject;
-use crate::console::{Console, Verdict};
+use crate::console::{Console, Verdict, failure_in};
 use crate::lexer::{LexerFile, Whens};
 use crate::text::place::Cursor;
 
@@ -24,6 +24,9 @@ pub struct Tokens {
     /// List what is skipped too
     #[arg(long, conflicts_with_all = ["json", "highlight"])]
     skips: bool,
+    /// Give up on a token that is much longer than this, to keep memory bounded
+    #[arg(long, value_name = "BYTES", default_value_t = 16 << 20)]
+    limit: usize,
     #[command(flatten)]
     whens: Whens,
     #[command(flatten)]
@@ -38,10 +41,10 @@ impl Tokens {
         let mut lexer = self.lexer.load(console)?;
         let automaton = lexer.automaton(console)?;
         let flags = self.whens.flags(&lexer, console)?;
-        let text = self.subject.open(&lexer, console.input)?.whole()?;
-        let mut tokens = automaton.tokens(&text).with_skips();
+        let mut pieces = self.subject.open(&lexer)?;
+        let mut feed = automaton.feed().with_skips();
         for (flag, value) in flags {
-            tokens.set_flag(flag, value);
+            feed.set_flag(flag, value);
         }
         let form = match (self.json, self.highlight) {
             (true, _) => Form::Json { has_details: self.details },
@@ -49,21 +52,42 @@ impl Tokens {
             _ => Form::Lines,
         };
         let (mut listing, mut cursor) = (Listing::new(form, console.colors), Cursor::default());
-        let (mut is_clean, mut has_warned) = (true, false);
-        for token in tokens {
-            let (item, text) = (lexer.item(&token), &text[token.span.clone()]);
-            if item.is_uncertain && !std::mem::replace(&mut has_warned, true) {
-                console.say(lexer.caveat());
+        let (mut is_clean, mut has_warned, mut length) = (true, false, 0);
+        loop {
+            let piece = pieces.next(console.input)?;
+            match &piece {
+                Some(piece) => feed.push(piece),
+                None => feed.finish(),
             }
-            is_clean &= item.error.is_none();
-            if !item.is_skipped || self.skips || self.highlight {
-                listing.print(
-                    &Entry { item: &item, span: token.span, place: cursor.place, text },
-                    console.output,
-                )?;
+            while let Some(token) = feed.next_token() {
+                let text = feed.text(token.span.clone());
+                let item = lexer.item(&token, text, feed.groups(&token));
+                if item.is_uncertain && !std::mem::replace(&mut has_warned, true) {
+                    console.say(lexer.caveat());
+                }
+                is_clean &= item.error.is_none();
+                if !item.is_skipped || self.skips || self.highlight {
+                    let entry =
+                        Entry { item: &item, span: token.span.clone(), place: cursor.place, text };
+                    listing.print(&entry, console.output)?;
+                }
+                cursor.advance(text);
+                if item.is_overruled {
+                    feed.retract(&token);
+                }
             }
-            cursor.advance(text);
+            let Some(piece) = piece else { return Ok(Verdict::clean_if(is_clean)) };
+            // The feed scans a long token again only when its text has doubled.
+            length += piece.len();
+            if (length - cursor.offset) / 2 > self.limit.max(piece.len()) {
+                let (place, limit) = (cursor.place, self.limit);
+                let cause = format!(
+                    "the token at {place} has not ended after {limit} bytes; raise `--limit`"
+                );
+                return Err(failure_in(self.subject.name(), cause));
+            }
+            // The next read may wait for a person.
+            console.output.flush()?;
         }
-        Ok(Verdict::clean_if(is_clean))
     }
 }

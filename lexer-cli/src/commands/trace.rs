@@ -39,7 +39,7 @@ impl Trace {
         let dfa = dfa.map_err(|errors| lexer.locate(&errors, console))?.minimize();
         let text = match self.input {
             Some(path) if self.exact => {
-                Pieces::open(&path, Reading::Exact, console.input)?.whole()?
+                Pieces::open(&path, Reading::Exact)?.whole(console.input)?
             }
             Some(path) => input::lines(&path, console.input)?.into_bytes(),
             None => self.text.unwrap_or_default().into_bytes(),

@@ -5,7 +5,10 @@ use std::path::Path;
 
 use annotate_snippets::Level;
 use clap::Args;
+use proc_macro2::TokenTree;
+use syn::ext::IdentExt;
 
+use super::fields;
 use super::model::Lexer;
 use crate::console::{Console, failure, failure_in};
 use crate::rust::cfg::Configuration;
@@ -79,6 +82,15 @@ impl Choice {
         }
         (lexer.name, lexer.grammar) = (item.name.text.clone(), report.grammar.clone());
         lexer.report = Some(report);
+        if let syn::Data::Enum(data) = &input.data {
+            lexer.fields =
+                data.variants.iter().map(|variant| fields::of(&variant.fields)).collect();
+            lexer.on_error = data
+                .variants
+                .iter()
+                .find(|it| is_on_error(it))
+                .map(|it| it.ident.unraw().to_string());
+        }
         Ok(())
     }
 
@@ -117,6 +129,13 @@ impl Choice {
             _ => Err(format!("several lexers here; choose with `--enum` among {}", names(&chosen))),
         }
     }
+}
+
+fn is_on_error(variant: &syn::Variant) -> bool {
+    let lists = variant.attrs.iter().filter_map(|attribute| attribute.meta.require_list().ok());
+    let mut keys =
+        lists.filter(|list| list.path.is_ident("lexer")).flat_map(|list| list.tokens.clone());
+    keys.any(|token| matches!(token, TokenTree::Ident(key) if key == "on_error"))
 }
 
 /// What must hold for the enum to exist and to be a lexer.

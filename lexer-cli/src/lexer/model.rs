@@ -7,6 +7,7 @@ use annotate_snippets::Level;
 use lexer_codegen::{Diagnostic, Report, RuleSource, Severity};
 use lexer_core::{Automaton, Error, ErrorKind, Errors, Grammar, Limit, Origin, RuleId};
 
+use super::fields::Field;
 use crate::console::{Console, failure};
 use crate::text::escape::counted;
 use crate::text::snippet::{Drawing, Mark};
@@ -22,6 +23,10 @@ pub struct Lexer {
     pub subpatterns: Vec<Site>,
     /// What the derive says, if the lexer is an enum.
     pub report: Option<Report>,
+    /// Each variant's.
+    pub fields: Vec<Vec<Field>>,
+    /// The variant that errors are yielded as.
+    pub on_error: Option<String>,
 }
 
 #[derive(Clone)]

@@ -17,6 +17,7 @@ const NEW_METHODS: &[&str] = &[
     "error",
     "goto_mode",
     "located",
+    "located_spans",
     "mode",
     "mode_depth",
     "opened_at",

@@ -37,9 +37,11 @@ fn each_session_is_real() {
         let Run { stdout, stderr, .. } = folder.run(&words(line));
         // The size of the code follows every change to the generator.
         let steady = |text: &str| {
-            String::from_iter(text.split_inclusive('\n').map(|line| match line.starts_with("code size") {
-                true => line.replace(char::is_numeric, ""),
-                false => line.to_owned(),
+            String::from_iter(text.split_inclusive('\n').map(|line| {
+                match line.starts_with("code size") {
+                    true => line.replace(char::is_numeric, ""),
+                    false => line.to_owned(),
+                }
             }))
         };
         assert_eq!(steady(&(stderr + &stdout)), steady(expected), "{line}");
@@ -51,7 +53,8 @@ fn each_session_is_real() {
 fn the_picture_is_real() {
     let line = "explain token.rs input.txt --at 1:10";
     let shown = folder().run(&words(&format!("{line} --color always"))).success();
-    let picture = anstyle_svg::Term::new().render_svg(&format!("$ lexer-kit {line}\n{}", shown.trim_end()));
+    let picture =
+        anstyle_svg::Term::new().render_svg(&format!("$ lexer-kit {line}\n{}", shown.trim_end()));
     if std::env::var_os("REDRAW").is_some() {
         fs::write(checkout().join("docs/explain.svg"), &picture).unwrap();
     }

@@ -1,5 +1,7 @@
 //! The forms of `tokens`, and what it says of the code that it can't run.
 
+use std::io::{BufRead, BufReader, Write};
+
 use crate::program::{Folder, Run, assert_has, command};
 
 const WORDS: &str = r#"#[derive(Lexer)]
@@ -115,4 +117,29 @@ fn a_lexer_with_errors_lists_nothing() {
     let run = folder.run(&["tokens", "token.rs", "-t", "a"]);
     assert_eq!(run.stdout, "");
     assert_has(&run.messages(2), &["token.rs:3:13", "^^^^", "`Token` has 1 error"]);
+}
+
+#[test]
+fn tokens_come_while_the_input_is_still_open() {
+    let folder = Folder::of_lexer(WORDS);
+    let mut child = command(&folder.0).args(["tokens", "token.rs", "-"]).spawn().unwrap();
+    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
+    let mut input = child.stdin.take().unwrap();
+    for (typed, listed) in [("a\n", "1:1\tWord\t\"a\""), ("bc\n", "2:1\tWord\t\"bc\"")] {
+        input.write_all(typed.as_bytes()).unwrap();
+        assert_eq!(lines.next().unwrap().unwrap(), listed);
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn only_one_token_has_to_fit_the_limit() {
+    let folder = Folder::of_lexer(WORDS);
+    let run = |text: String| folder.pipe(&["tokens", "token.rs", "-", "--limit", "100000"], text);
+    let long = format!("'{}'\n", "é".repeat(49_000));
+    assert_eq!(run(long.repeat(6)).kinds(), "Text Text Text Text Text Text End");
+    let unclosed = run(format!("a\n '{}", "b".repeat(600_000)));
+    assert_eq!(unclosed.kinds(), "Word");
+    assert_has(&unclosed.messages(2), &["the token at 2:2 has not ended", "--limit"]);
 }

@@ -152,7 +152,8 @@ impl<'a> Adviser<'a> {
                 continue;
             }
             let Some(shorter) = survey.dfa.states[fallback].accept() else { continue };
-            let text = |from, to| survey.text(from, to, self.automaton.alphabet(), self.grammar.encoding);
+            let text =
+                |from, to| survey.text(from, to, self.automaton.alphabet(), self.grammar.encoding);
             let matched = text(survey.dfa.start.index(), fallback);
             let message = format!(
                 "`{}` can read any length after {}, fail, and roll back to `{}` on {}\n\

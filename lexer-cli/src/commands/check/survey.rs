@@ -44,7 +44,13 @@ impl<'a> Survey<'a> {
     }
 
     /// A shortest text that leads from one state to another.
-    pub fn text(&self, start: usize, goal: usize, alphabet: &Alphabet, encoding: Encoding) -> Vec<u8> {
+    pub fn text(
+        &self,
+        start: usize,
+        goal: usize,
+        alphabet: &Alphabet,
+        encoding: Encoding,
+    ) -> Vec<u8> {
         let mut ways: Vec<Option<(usize, Option<ClassId>)>> = vec![None; self.successors.len()];
         let mut queue = VecDeque::from([start]);
         while let Some(from) = queue.pop_front().filter(|&state| state != goal) {
@@ -81,7 +87,8 @@ fn example(alphabet: &Alphabet, class: ClassId) -> (usize, u32) {
 
 /// For each state, the accepting state from which `graph` leads to it soonest.
 fn nearest_accepting(dfa: &Dfa, graph: &[Vec<usize>]) -> Vec<Option<usize>> {
-    let mut nearest = Vec::from_iter((0..graph.len()).map(|at| dfa.states[at].accept().map(|_| at)));
+    let mut nearest =
+        Vec::from_iter((0..graph.len()).map(|at| dfa.states[at].accept().map(|_| at)));
     let mut queue = VecDeque::from_iter(nearest.iter().flatten().copied());
     while let Some(from) = queue.pop_front() {
         for &to in &graph[from] {

@@ -34,7 +34,10 @@ impl<'a> Case<'a> {
 
     fn next(&self, tokens: &mut Tokens<'a>) -> Option<(Token, Item<'a>)> {
         let token = tokens.next()?;
-        let item = self.lexer.item(&token);
+        let item = self.lexer.item(&token, &self.text[token.span.clone()], tokens.groups(&token));
+        if item.is_overruled {
+            tokens.retract(&token);
+        }
         Some((token, item))
     }
 

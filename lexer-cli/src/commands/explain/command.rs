@@ -31,7 +31,7 @@ impl Explain {
         let mut lexer = self.lexer.load(console)?;
         let automaton = &lexer.automaton(console)?;
         let flags = self.whens.flags(&lexer, console)?;
-        let text = &self.subject.open(&lexer, console.input)?.whole()?;
+        let text = &self.subject.open(&lexer)?.whole(console.input)?;
         let path = self.subject.name();
         let case = Case { lexer: &lexer, automaton, flags, path: path.display().to_string(), text };
         let offset = match self.at {

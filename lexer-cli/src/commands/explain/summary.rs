@@ -5,6 +5,7 @@ use lexer_core::toolkit::{Explanation, Verdict};
 use lexer_core::{Fault, ModeChange};
 
 use super::case::{Case, Found};
+use crate::lexer::Reason;
 use crate::text::escape::excerpt;
 use crate::text::snippet::{Drawing, Mark};
 
@@ -13,7 +14,8 @@ pub fn draw(case: &Case<'_>, whole: &Found<'_>, part: Option<&Found<'_>>, colors
     let Found { token, item, .. } = whole;
     let Found { token: matched, scan, .. } = part.unwrap_or(whole);
     let text = excerpt(&case.text[token.span.clone()]);
-    let (level, title) = match (item.error, item.kind) {
+    let (level, title) = match (&item.error, item.kind) {
+        (Some(reason @ Reason::Rejected(_)), _) => (Level::ERROR, reason.to_string()),
         (Some(reason), _) => (Level::ERROR, format!("{reason}: {text}")),
         _ if item.is_skipped => (Level::INFO.with_name("skipped"), text),
         (_, kind) => {
@@ -51,7 +53,7 @@ fn facts(case: &Case<'_>, whole: &Found<'_>, part: Option<&Found<'_>>) -> Vec<St
     if let Some(at) = opened_at.filter(|&at| at < whole.token.span.start) {
         facts.push(format!("the outermost open mode was pushed at {}", case.place(at)));
     }
-    if let (Some(_), Some(kind)) = (whole.item.error, whole.item.kind) {
+    if let (Some(_), Some(kind)) = (&whole.item.error, whole.item.kind) {
         facts.push(format!("`on_error` yields it as `{kind}`"));
     }
     for (name, span) in &whole.item.groups {
@@ -79,6 +81,7 @@ fn facts(case: &Case<'_>, whole: &Found<'_>, part: Option<&Found<'_>>) -> Vec<St
         _ if token.is_skipped() && !definition.is_skip() => {
             "layout drops it: its line has no token"
         }
+        _ if whole.item.is_skipped && !token.is_skipped() => "its callback skips it",
         _ if token.match_start() > token.span.start => "`more` has joined earlier text to it",
         _ => return facts,
     };
