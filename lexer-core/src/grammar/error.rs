@@ -177,6 +177,12 @@ pub enum ErrorKind {
     NewlineWithoutRule,
     /// The layout's token for an indent or a dedent has another rule.
     IndentWithRule,
+    /// The toolkit's positions can't express the rule. Compiling never gives this.
+    #[non_exhaustive]
+    NoPositions {
+        /// What stands in the way, such as "a lazy repeat".
+        obstacle: &'static str,
+    },
 }
 
 /// Every [`Error`] in a grammar. There is at least one.

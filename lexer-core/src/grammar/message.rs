@@ -94,6 +94,9 @@ impl Display for Error {
                 "the layout's newline `{name}` has no rule that yields it\nhelp: give it a rule \
                  such as `\\r?\\n`, and don't make it trivia"
             ),
+            ErrorKind::NoPositions { obstacle } => {
+                write!(f, "followpos can't express {obstacle}, which `{name}` has")
+            }
             ErrorKind::IndentWithRule => write!(
                 f,
                 "only the layout may yield `{name}`, as it stands for a change of indentation\n\

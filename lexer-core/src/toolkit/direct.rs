@@ -10,7 +10,9 @@ use super::render::{Format, aligned, render};
 use crate::automaton::Automaton;
 use crate::compile::unchecked;
 use crate::dfa::{self, Edge, State, StateId};
-use crate::grammar::{Error, ErrorKind, Errors, Grammar, Matching, ModeId, Pattern, Rule, RuleId, TooLarge};
+use crate::grammar::{
+    Error, ErrorKind, Errors, Grammar, Matching, ModeId, Pattern, Rule, RuleId, TooLarge,
+};
 use crate::nfa::{self, Alphabet, ClassId, Node};
 use crate::support::budget::Budget;
 use crate::support::graph::{reachable, reversed};
@@ -47,17 +49,22 @@ impl Positions {
     /// As for [`Nfa::new`](super::Nfa::new), and [`ErrorKind::NoPositions`] for a rule that is more
     /// than characters, classes, sequences, alternatives and greedy repeats.
     pub fn new(grammar: &Grammar) -> Result<Self, Errors> {
-        let refuse = |rule, obstacle| Errors(vec![Error::in_rule(grammar, rule, ErrorKind::NoPositions { obstacle })]);
+        let refuse = |rule, obstacle| {
+            Errors(vec![Error::in_rule(grammar, rule, ErrorKind::NoPositions { obstacle })])
+        };
         if let Some((rule, obstacle)) = obstacle(grammar, &unchecked(grammar)?) {
             return Err(refuse(rule, obstacle));
         }
         let mut automaton = unchecked(&as_written(grammar))?;
         let budget = || Budget::new(grammar.limits.dfa_states);
-        let (mut builder, mut rules) = (Builder::new(&automaton.syntax, grammar.encoding, budget()), Vec::new());
+        let (mut builder, mut rules) =
+            (Builder::new(&automaton.syntax, grammar.encoding, budget()), Vec::new());
         for (rule, root) in (0..).map(RuleId::new).zip(&automaton.syntax.rules) {
             match root.map(|root| builder.rule(rule, root)) {
                 Some(Ok((functions, end))) => rules.push((rule, functions, end)),
-                Some(Err(Obstacle::Recursion)) => return Err(refuse(rule, "a recursive subpattern")),
+                Some(Err(Obstacle::Recursion)) => {
+                    return Err(refuse(rule, "a recursive subpattern"));
+                }
                 Some(Err(Obstacle::TooLarge)) => return Err(automaton.refuse(TooLarge::Dfa(rule))),
                 None => {}
             }
@@ -71,7 +78,8 @@ impl Positions {
         let starts = vec![None; grammar.rules.len()];
         automaton.ranked.nfa = nfa::Nfa { sets: sets.values, starts, ..Default::default() };
         let alphabet = Alphabet::new(&automaton.ranked.nfa, grammar.encoding, &mut budget());
-        automaton.ranked.alphabet = alphabet.map_err(|rule| automaton.refuse(TooLarge::Dfa(rule)))?;
+        automaton.ranked.alphabet =
+            alphabet.map_err(|rule| automaton.refuse(TooLarge::Dfa(rule)))?;
         Ok(Self { automaton: Arc::new(automaton), positions, rules })
     }
 
@@ -114,7 +122,8 @@ impl Positions {
                 subset.retain(|&position| live[position]);
                 subset.sort_unstable();
                 subset.dedup();
-                (!subset.is_empty() || known.values.is_empty()).then(|| StateId::new(known.intern(subset)))
+                (!subset.is_empty() || known.values.is_empty())
+                    .then(|| StateId::new(known.intern(subset)))
             };
             intern(&mut known, self.firstpos(mode));
             while let Some(subset) = known.values.get(states.len()) {
@@ -123,7 +132,10 @@ impl Positions {
                 let mut edges = Vec::new();
                 for (class, next) in self.successors(subset, budget)?.into_iter().enumerate() {
                     let Some(to) = intern(&mut known, next) else { continue };
-                    dfa::push_edge(&mut edges, Edge { first: ClassId::new(class), last: ClassId::new(class), to });
+                    dfa::push_edge(
+                        &mut edges,
+                        Edge { first: ClassId::new(class), last: ClassId::new(class), to },
+                    );
                 }
                 states.push(State::Read { accept, edges });
             }
@@ -140,17 +152,28 @@ impl Positions {
             return render(&self.automaton, &self.graph(), format);
         }
         let (automaton, labels) = (&self.automaton, Labels::new(&self.automaton));
-        let set = |list: &[usize]| format!("{{{}}}", Vec::from_iter(list.iter().map(usize::to_string)).join(","));
-        let name = |rule: RuleId| automaton.rules()[rule.index()].name.replace(char::is_control, " ");
-        let mut follows = vec![["position", "symbol", "followpos", "accepts"].map(String::from).to_vec()];
+        let set = |list: &[usize]| {
+            format!("{{{}}}", Vec::from_iter(list.iter().map(usize::to_string)).join(","))
+        };
+        let name =
+            |rule: RuleId| automaton.rules()[rule.index()].name.replace(char::is_control, " ");
+        let mut follows =
+            vec![["position", "symbol", "followpos", "accepts"].map(String::from).to_vec()];
         for ((leaf, follow), position) in self.positions.iter().zip(1usize..) {
             let (symbol, accepts) = match *leaf {
-                Leaf::Symbol(id) => (labels.set(&automaton.ranked.nfa.sets[id.index()], automaton.alphabet().encoding()), String::new()),
+                Leaf::Symbol(id) => (
+                    labels.set(
+                        &automaton.ranked.nfa.sets[id.index()],
+                        automaton.alphabet().encoding(),
+                    ),
+                    String::new(),
+                ),
                 Leaf::End(rule) => ("#".to_owned(), name(rule)),
             };
             follows.push(vec![position.to_string(), symbol, set(follow), accepts]);
         }
-        let mut patterns = vec![["rule", "nullable", "firstpos", "lastpos"].map(String::from).to_vec()];
+        let mut patterns =
+            vec![["rule", "nullable", "firstpos", "lastpos"].map(String::from).to_vec()];
         for (rule, Functions { nullable, first, last }, _) in &self.rules {
             patterns.push(vec![name(*rule), nullable.to_string(), set(first), set(last)]);
         }
@@ -161,7 +184,9 @@ impl Positions {
     fn firstpos(&self, mode: ModeId) -> Vec<usize> {
         let own = &self.automaton.modes.rules[mode.index()];
         let rules = self.rules.iter().filter(|(rule, ..)| own.binary_search(rule).is_ok());
-        rules.flat_map(|(_, it, end)| it.first.iter().copied().chain(it.nullable.then_some(*end))).collect()
+        rules
+            .flat_map(|(_, it, end)| it.first.iter().copied().chain(it.nullable.then_some(*end)))
+            .collect()
     }
 
     fn ending(&self, position: usize) -> Option<RuleId> {
@@ -205,7 +230,10 @@ impl Positions {
         };
         let mut graph = Graph { starts: vec![0], rows: vec![start(0)] };
         graph.rows.extend(self.positions.iter().map(|(leaf, follow)| match *leaf {
-            Leaf::Symbol(set) => Row { edges: follow.iter().map(|&to| (Label::Set(set), to)).collect(), ..Row::default() },
+            Leaf::Symbol(set) => Row {
+                edges: follow.iter().map(|&to| (Label::Set(set), to)).collect(),
+                ..Row::default()
+            },
             Leaf::End(rule) => Row { accept: Some(rule), ..Row::default() },
         }));
         for mode in 1..self.automaton.modes.names.len() {
@@ -219,7 +247,8 @@ impl Positions {
 /// A rule whose matches depend on more than which position follows which, and why.
 fn obstacle(grammar: &Grammar, automaton: &Automaton) -> Option<(RuleId, &'static str)> {
     let nfa = &automaton.ranked.nfa;
-    let tests = nfa.nodes.iter().zip(&nfa.owners).filter(|(node, _)| matches!(node, Node::Test { .. }));
+    let tests =
+        nfa.nodes.iter().zip(&nfa.owners).filter(|(node, _)| matches!(node, Node::Test { .. }));
     let own = (0..grammar.rules.len()).map(RuleId::new).filter_map(|rule| match rule {
         _ if grammar.matching == Matching::First => Some((rule, "`matching = first`")),
         _ if automaton.closer(rule).is_some() => Some((rule, "a back-reference")),

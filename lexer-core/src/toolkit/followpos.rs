@@ -114,18 +114,25 @@ impl<'a> Builder<'a> {
     }
 
     fn steps(&self, expr: ExprId) -> Result<Vec<Step>, Obstacle> {
-        let all = |items: &[ExprId], last| items.iter().copied().map(Step::Expr).chain([last]).collect();
+        let all =
+            |items: &[ExprId], last| items.iter().copied().map(Step::Expr).chain([last]).collect();
         Ok(match self.syntax.exprs[expr.index()] {
-            Expr::Chars(ref set) if self.encoding == Encoding::Bytes && !set.within(0x80, u32::MAX).is_empty() => {
+            Expr::Chars(ref set)
+                if self.encoding == Encoding::Bytes && !set.within(0x80, u32::MAX).is_empty() =>
+            {
                 in_utf8(set)
             }
             Expr::Chars(ref set) | Expr::Bytes(ref set) => vec![Step::Symbol(set.clone())],
             Expr::Concat(ref items) => all(items, Step::Sequence(items.len())),
             Expr::Either(ref items) => all(items, Step::Choice(items.len())),
-            Expr::Repeat { body, min, max, .. } => repeat(body, min as usize, max.map(|it| it as usize)),
+            Expr::Repeat { body, min, max, .. } => {
+                repeat(body, min as usize, max.map(|it| it as usize))
+            }
             Expr::Call(callee) => {
                 let callee = &self.syntax.instances[callee.index()];
-                vec![Step::Expr(callee.body.filter(|_| callee.cycle.is_none()).ok_or(Obstacle::Recursion)?)]
+                vec![Step::Expr(
+                    callee.body.filter(|_| callee.cycle.is_none()).ok_or(Obstacle::Recursion)?,
+                )]
             }
             Expr::Tag(_) => vec![Step::Sequence(0)],
             // Any test that a match can pass has been refused, so this one leads nowhere.
@@ -164,7 +171,9 @@ fn in_utf8(set: &SymbolSet) -> Vec<Step> {
     for &(low, high) in set.ranges() {
         for sequence in Utf8Sequences::new(as_char(low), as_char(high)) {
             let ranges = sequence.as_slice().iter();
-            steps.extend(ranges.map(|it| Step::Symbol(SymbolSet::range(it.start.into(), it.end.into()))));
+            steps.extend(
+                ranges.map(|it| Step::Symbol(SymbolSet::range(it.start.into(), it.end.into()))),
+            );
             steps.push(Step::Sequence(sequence.len()));
             count += 1;
         }

@@ -1,4 +1,5 @@
 //! Each stage on its own, to look at: from patterns to an [`Nfa`], to a [`Dfa`], to a minimal one.
+//! [`Positions`] lead to a DFA with no NFA between.
 //!
 //! ```
 //! use lexer_core::toolkit::{Format, Nfa};
@@ -25,6 +26,10 @@
 mod compare;
 #[cfg(feature = "toolkit")]
 mod dfa;
+#[cfg(feature = "toolkit")]
+mod direct;
+#[cfg(feature = "toolkit")]
+mod followpos;
 mod graph;
 mod label;
 #[cfg(feature = "toolkit")]
@@ -40,6 +45,7 @@ pub use render::Format;
 pub use {
     compare::Comparison,
     dfa::Dfa,
+    direct::Positions,
     nfa::Nfa,
     run::{Attempt, Explanation, Scan, Trace, Verdict, Visit},
 };

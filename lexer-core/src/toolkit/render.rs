@@ -78,20 +78,7 @@ impl Printer<'_> {
         add_column(&mut table, "starts", &|state| self.starts(state));
         add_column(&mut table, "subset", &|state| subset(&rows[state], usize::MAX));
 
-        let mut widths = vec![0; table[0].len()];
-        for line in &table {
-            line.iter().zip(&mut widths).for_each(|(cell, most)| *most = columns(cell).max(*most));
-        }
-        let mut text = String::new();
-        for line in &table {
-            for (cell, width) in line.iter().zip(&widths) {
-                text += cell;
-                text += &" ".repeat(width + 2 - columns(cell));
-            }
-            text.truncate(text.trim_end().len());
-            text.push('\n');
-        }
-        text
+        aligned(&table)
     }
 
     /// Each label with its transitions. Classes that no state tells apart share a column.
@@ -278,6 +265,24 @@ impl Printer<'_> {
         }
         modes.join(", ")
     }
+}
+
+/// Rows of cells, with their columns lined up.
+pub(super) fn aligned(table: &[Vec<String>]) -> String {
+    let mut widths = vec![0; table[0].len()];
+    for line in table {
+        line.iter().zip(&mut widths).for_each(|(cell, most)| *most = columns(cell).max(*most));
+    }
+    let mut text = String::new();
+    for line in table {
+        for (cell, width) in line.iter().zip(&widths) {
+            text += cell;
+            text += &" ".repeat(width + 2 - columns(cell));
+        }
+        text.truncate(text.trim_end().len());
+        text.push('\n');
+    }
+    text
 }
 
 /// Leaves out a column with nothing in it.
