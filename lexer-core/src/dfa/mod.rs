@@ -16,5 +16,7 @@ pub use minimize::minimize_jointly;
 #[cfg(feature = "toolkit")]
 pub(crate) use precedence::Advantage;
 pub(crate) use precedence::Precedence;
+#[cfg(feature = "toolkit")]
+pub(crate) use states::push_edge;
 pub use states::{Dfa, Edge, JointDfa, State, StateId};
 pub(crate) use subset::{Determinized, Goal, RankedNfa, Subset};

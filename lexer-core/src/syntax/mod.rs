@@ -15,6 +15,8 @@ mod read;
 mod recursion;
 mod restrictions;
 mod walk;
+#[cfg(feature = "toolkit")]
+mod written;
 
 pub(crate) use boundaries::Anchor;
 pub use expr::{Class, CloserStart, Group};
@@ -24,3 +26,5 @@ pub(crate) use look::Side;
 pub(crate) use look::char_at;
 pub use look::{Look, Script, WordEdge, word_characters};
 pub(crate) use read::read_patterns;
+#[cfg(feature = "toolkit")]
+pub(crate) use written::as_written;

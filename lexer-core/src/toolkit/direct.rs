@@ -252,7 +252,7 @@ fn obstacle(grammar: &Grammar, automaton: &Automaton) -> Option<(RuleId, &'stati
     let own = (0..grammar.rules.len()).map(RuleId::new).filter_map(|rule| match rule {
         _ if grammar.matching == Matching::First => Some((rule, "`matching = first`")),
         _ if automaton.closer(rule).is_some() => Some((rule, "a back-reference")),
-        _ => nfa.lazy[rule.index()].then_some((rule, "a lazy repeat")),
+        _ => nfa.ordered[rule.index()].then_some((rule, "a lazy repeat")),
     });
     own.chain(tests.map(|(_, &rule)| (rule, "an anchor, a look-around or a condition"))).next()
 }

@@ -4,7 +4,7 @@
 //! In `(a|b)*abb#`, the first `a` is position 1, and 1, 2 or 3 can follow it. The three other
 //! functions are worked out from the leaves up, and only a sequence and a loop add to `followpos`.
 
-use regex_syntax::utf8::Utf8Sequences;
+use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 
 use crate::grammar::{Encoding, RuleId};
 use crate::nfa::SetId;
@@ -167,17 +167,31 @@ fn repeat(body: ExprId, min: usize, max: Option<usize>) -> Vec<Step> {
 /// A class as a choice among sequences of bytes.
 fn in_utf8(set: &SymbolSet) -> Vec<Step> {
     let as_char = |symbol| char::from_u32(symbol).unwrap_or('\u{D7FF}');
-    let (mut steps, mut count) = (Vec::new(), 0);
-    for &(low, high) in set.ranges() {
-        for sequence in Utf8Sequences::new(as_char(low), as_char(high)) {
-            let ranges = sequence.as_slice().iter();
-            steps.extend(
-                ranges.map(|it| Step::Symbol(SymbolSet::range(it.start.into(), it.end.into()))),
-            );
-            steps.push(Step::Sequence(sequence.len()));
-            count += 1;
+    let ranges = set.ranges().iter();
+    let sequences = ranges.flat_map(|&(low, high)| Utf8Sequences::new(as_char(low), as_char(high)));
+    let mut steps = Vec::new();
+    add_bytes(&Vec::from_iter(sequences), 0, &mut steps);
+    steps
+}
+
+/// The rest of sequences that share `depth` ranges. Equal heads are written once, and all last bytes
+/// as one class, or `followpos` of `\w+` would have a million entries.
+fn add_bytes(sequences: &[Utf8Sequence], depth: usize, steps: &mut Vec<Step>) {
+    let (mut lasts, mut count) = (Vec::new(), 0);
+    for group in sequences.chunk_by(|a, b| a.as_slice()[depth] == b.as_slice()[depth]) {
+        let range = group[0].as_slice()[depth];
+        if group[0].len() == depth + 1 {
+            lasts.push((range.start.into(), range.end.into()));
+            continue;
         }
+        steps.push(Step::Symbol(SymbolSet::range(range.start.into(), range.end.into())));
+        add_bytes(group, depth + 1, steps);
+        steps.push(Step::Sequence(2));
+        count += 1;
+    }
+    if !lasts.is_empty() {
+        steps.push(Step::Symbol(SymbolSet::from_ranges(lasts)));
+        count += 1;
     }
     steps.push(Step::Choice(count));
-    steps
 }

@@ -86,7 +86,9 @@ fn so_do_random_grammars_that_have_positions() {
                 assert_agrees(&grammar, &positions);
                 count += 1;
             }
-            Err(errors) => assert!(matches!(errors[0].kind, ErrorKind::NoPositions { .. }), "{errors}"),
+            Err(errors) => {
+                assert!(matches!(errors[0].kind, ErrorKind::NoPositions { .. }), "{errors}")
+            }
         }
     }
     assert!(count >= 20, "{count}");

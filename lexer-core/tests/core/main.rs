@@ -6,6 +6,7 @@ mod checks;
 mod closers;
 mod compare;
 mod context;
+mod direct;
 mod extensions;
 mod feed;
 mod first;
