@@ -1,6 +1,7 @@
 //! Runs `lexer-kit`, as a user would.
 
 mod check;
+mod derived;
 mod explain;
 mod files;
 mod manifests;
