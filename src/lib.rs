@@ -72,6 +72,7 @@ pub use lexer::handle::Lexer;
 pub use lexer::lex::{Lex, Named};
 pub use lexer::modal::Modal;
 pub use lexer::navigate::Checkpoint;
+pub use lexer::resume::{Resumable, ResumeState};
 pub use positions::{counting::Columns, lines::Lines, position::Position};
 pub use state::error::{LexError, LexErrorKind, Span};
 pub use text::buffer::FeedBuffer;
@@ -87,9 +88,10 @@ pub mod __private {
     pub use core::primitive::{bool, str, u8, u32, u64, usize};
     pub use core::result::Result::{self, Err, Ok};
 
-    pub use crate::lexer::action::{call, change_mode, enter, more};
+    pub use crate::lexer::action::{ask, call, change_mode, enter, more};
     pub use crate::lexer::callback::Skip;
     pub use crate::lexer::handle::Lexer;
+    pub use crate::lexer::layout::{is_level, note};
     pub use crate::lexer::lex::{ExtrasBorrowFromSource, Lex, Named, Rebind};
     pub use crate::lexer::modal::Modal;
     pub use crate::lexer::outcome::Outcome;
@@ -99,7 +101,7 @@ pub mod __private {
     };
     pub use crate::machine::scanning;
     pub use crate::parts::close::close;
-    pub use crate::parts::fields::{FromOptionalPart, FromPart, FromSlice};
+    pub use crate::parts::fields::{FromOptionalPart, FromPart, FromSlice, FromText};
     pub use crate::parts::groups::{cut, cut_optional, match_end, text_of};
     pub use crate::parts::locating;
     pub use crate::raw::Vector;

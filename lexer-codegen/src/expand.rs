@@ -10,6 +10,7 @@ use syn::ext::IdentExt;
 use crate::diagnostics::Diagnostics;
 use crate::generics::Signature;
 use crate::plan::Actions;
+use crate::plan::context::Context;
 use crate::report::{CodeSize, Report, RuleSource};
 use crate::spec::Spec;
 use crate::{attr, check, export, fragments, plan, print};
@@ -68,7 +69,11 @@ fn run<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Stages<'a> 
         // A machine that matches nothing has no functions that find groups.
         spec.rules.iter_mut().for_each(|rule| (rule.parts.captures, rule.parts.tag) = (None, None));
     }
-    let items = print::items(input, &spec, &signature, &modes, &actions, plan.as_ref());
+    let context = match (&automaton, &plan) {
+        (Some(automaton), Some(plan)) => Context::new(automaton, &spec, &plan.states),
+        _ => Context::default(),
+    };
+    let items = print::items(input, &spec, &signature, &modes, &actions, &context, plan.as_ref());
     let code_size = plan.map(|plan| CodeSize::new(&plan, &spec));
     Stages { spec, grammar, automaton, items, code_size }
 }

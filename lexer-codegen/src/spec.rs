@@ -277,6 +277,25 @@ impl Spec<'_> {
                 .any(|mode| mode != "Main")
     }
 
+    /// Whether what comes next depends on the tokens so far, through `after` or `layout`.
+    pub fn notes_tokens(&self) -> bool {
+        self.options.layout.is_some()
+            || self.rules.iter().any(|rule| rule.after.is_some())
+            || self.variants.iter().any(|variant| variant.eof_after.is_some())
+    }
+
+    /// Whether a variant is neither trivia nor the layout's newline.
+    pub fn is_ordinary(&self, variant: usize) -> bool {
+        let Variant { ident, is_trivia, .. } = &self.variants[variant];
+        let is_newline = |layout: &Layout| layout.newline.unraw() == ident.unraw();
+        !is_trivia && !self.options.layout.as_ref().is_some_and(is_newline)
+    }
+
+    /// Whether a match of `rule` can be the first token of a layout's line.
+    pub fn starts_line(&self, rule: &Rule) -> bool {
+        self.options.layout.is_some() && rule.variant.is_some_and(|index| self.is_ordinary(index))
+    }
+
     /// An index into [`Spec::variants`].
     pub fn variant_named(&self, name: &Ident) -> Option<usize> {
         let name = name.unraw();

@@ -221,6 +221,16 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
         &mut self.lexer.extras
     }
 
+    /// After an `on_error` token, what has gone wrong and where.
+    pub fn error(&self) -> LexError {
+        self.lexer.error()
+    }
+
+    /// As [`Lexer::opened_at`].
+    pub fn opened_at(&self) -> Option<usize> {
+        self.lexer.opened_at()
+    }
+
     /// Acts as if so much input had gone by that offsets can count only `bytes` more. For tests.
     #[doc(hidden)]
     pub fn __leave_offsets(&mut self, bytes: usize) {

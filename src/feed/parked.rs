@@ -32,6 +32,7 @@ impl<'s, S: Source + ?Sized + 's, M: Machine, Extras> Lex<'s> for Parked<S, M, E
     type Extras = Extras;
     type __Machine = M;
     type __Rebinder = ();
+    type __Twin = ();
 
     fn __error(_: &mut Lexer<'s, Self>) {}
 }

@@ -155,6 +155,16 @@ impl<T: Lex<'static>, R> Stream<T, R> {
         self.feed.extras_mut()
     }
 
+    /// After an `on_error` token, what has gone wrong and where.
+    pub fn error(&self) -> LexError {
+        self.feed.error()
+    }
+
+    /// As [`Lexer::opened_at`](crate::Lexer::opened_at).
+    pub fn opened_at(&self) -> Option<usize> {
+        self.feed.opened_at()
+    }
+
     /// The reader, and the bytes that were read from it after the last token. They need not be text.
     /// Skips are missing from them only if a later call to [`next_token`](Self::next_token) passed them.
     ///

@@ -1,12 +1,14 @@
 //! What a match does.
 
+use super::faults::OutcomeOf;
 use super::handle::Lexer;
+use super::layout::is_level;
 use super::lex::Lex;
 use super::outcome::Outcome;
+use crate::machine::found::NONE;
+use crate::machine::interface::Machine;
 use crate::state::flags::Flag;
 use crate::state::modes::{Change, Modes};
-
-pub type OutcomeOf<'s, T> = Outcome<T, <T as Lex<'s>>::Error>;
 
 /// Runs a callback. This is also what tells a closure the type of its parameter.
 #[inline(always)]
@@ -18,24 +20,35 @@ pub fn call<'a, 's, T: Lex<'s>, R>(
     callback(lexer)
 }
 
+/// Runs a `when` function. This is also what tells a closure the type of its parameter.
+#[inline(always)]
+pub fn ask<'a, Extras>(extras: &'a Extras, when: impl FnOnce(&'a Extras) -> bool) -> bool {
+    when(extras)
+}
+
 #[inline]
 pub fn change_mode<'s, T: Lex<'s>>(
     outcome: OutcomeOf<'s, T>,
     lexer: &mut Lexer<'s, T>,
     change: Change,
 ) -> OutcomeOf<'s, T> {
-    // The error callback may wait for more input, and then the mode must not have changed.
+    // An error may have to wait for the layout, or its callback for more input. The mode must not
+    // have changed then.
     let outcome = match outcome {
-        Outcome::Fault(kind) => {
+        Outcome::Error(_) | Outcome::Fault(_) if !is_level(lexer, lexer.state.start) => {
+            return Outcome::Shift;
+        }
+        Outcome::Fault(kind) if T::__Machine::ON_ERROR == NONE => {
             lexer.state.flags.set_error_kind(kind);
             let error = call(lexer, T::__error);
             if lexer.state.flags.has(Flag::Waiting) { Outcome::Wait } else { Outcome::Error(error) }
         }
         _ => outcome,
     };
+    let at = lexer.state.flags.base() + lexer.state.start;
     match outcome {
         Outcome::Wait => outcome,
-        _ => lexer.state.modes.change(change).map_or_else(Outcome::Fault, |()| outcome),
+        _ => lexer.state.modes.change(change, at).map_or_else(Outcome::Fault, |()| outcome),
     }
 }
 

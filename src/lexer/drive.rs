@@ -1,19 +1,23 @@
 //! From scans to the items of the iterator.
 
-use super::action::{call, enter};
+use super::action::enter;
+use super::ending::{finish, match_at_end};
+use super::fallback::{fallback, held_back};
+use super::faults::{Item, fault_or_rest};
 use super::handle::Lexer;
+use super::layout::{is_level, remember, shift};
 use super::lex::Lex;
 use super::outcome::Outcome;
-use crate::machine::found::Found;
+use super::situation::{Known, Situation, scan};
+use crate::machine::context::Context;
+use crate::machine::found::{Found, NONE};
 use crate::machine::interface::Machine;
-use crate::machine::step::TextOf;
-use crate::raw::inline::{into_lone_caller, when_optimized};
+use crate::raw::inline::into_lone_caller;
 use crate::state::error::LexErrorKind;
 use crate::state::flags::Flag;
-use crate::state::modes::{Change, Modes};
-use crate::text::bytes::Text;
-
-type Item<'s, T> = Option<Result<T, <T as Lex<'s>>::Error>>;
+use crate::state::gaps::Fallbacks;
+use crate::state::memory::Maybe;
+use crate::state::modes::{Change, Modes, NOWHERE};
 
 impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
     type Item = Result<T, T::Error>;
@@ -24,72 +28,68 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
     }
 }
 
-/// Gets the arguments of each scan, and may answer in its place.
-pub(crate) trait Known<M: Machine>:
-    FnMut(TextOf<'_, M>, usize, u8, &mut M::Guard) -> Option<Found>
-{
-}
-
-impl<M: Machine, F> Known<M> for F where
-    F: FnMut(TextOf<'_, M>, usize, u8, &mut M::Guard) -> Option<Found>
-{
-}
-
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    const HAS_LAYOUT: bool = <T::__Machine as Machine>::Blocks::IS_KEPT;
+    const HAS_FALLBACK: bool = <T::__Machine as Machine>::Gaps::IS_KEPT;
+
     /// The next item. Its code is inlined into a lone caller, and shared among the many in a parser.
     /// Each type of `known` counts its callers by itself.
     #[inline(always)]
-    pub(crate) fn next_with(&mut self, known: impl Known<T::__Machine>) -> Item<'s, T> {
+    pub(crate) fn next_with(&mut self, known: impl Known<'s, T>) -> Item<'s, T> {
         let run: fn(_, _) -> _ = run;
         into_lone_caller(&run, self, known)
     }
 }
 
 /// The optimiser joins each constant action straight to its code only if nothing stands between the
-/// scan and the choice of action. So each arm sets the span itself.
+/// scan and the choice of action. So each arm sets the span itself, and sees to the layout.
 #[inline(always)]
-fn run<'s, T: Lex<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    mut known: impl Known<T::__Machine>,
-) -> Item<'s, T> {
+fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -> Item<'s, T> {
     // The bytes at the start of this token that rules with `more` have matched.
-    let mut joined = lexer.state.modes.take_joined();
+    let mut joined = if T::__JOINS { lexer.state.modes.take_joined() } else { 0 };
     loop {
-        let state = &mut lexer.state;
-        let from = state.end + joined;
-        let text = Text::new(lexer.source.as_ref(), state.flags.has(Flag::Partial));
-        let context = state.modes.current();
-        let found = match known(text, from, context, &mut state.guard) {
-            Some(found) => found,
-            None => {
-                let scan: fn(&TextOf<'_, T::__Machine>, _, _, &mut _) -> _ = <T::__Machine>::scan;
-                when_optimized(scan)(&text, from, context, &mut state.guard)
-            }
+        let (text, from) = (lexer.text(), lexer.state.end + joined);
+        let situation = Situation::<T>::new(&lexer.state, &lexer.extras);
+        let mut found = if Lexer::<T>::HAS_FALLBACK && held_back(lexer, from).is_some() {
+            Found::new(Found::NO_MATCH, from, from)
+        } else {
+            scan(&mut known, text, from, situation, &mut lexer.state.guard)
         };
         if !T::__JOINS || found.start != from {
             joined = 0;
         }
         let start = found.start - joined;
-        let span = (start, found.end);
 
         // With a copy each, constant actions go straight to their tokens, and computed ones are
         // converted without a branch.
         if found.is_constant && found.action < <T::__Machine>::PLAIN {
-            enter(lexer, span);
-            return T::__plain(found.action);
+            return plain(lexer, found, start, joined);
+        }
+        if found.action == Found::EXHAUSTED && lexer.state.flags.has(Flag::Lines) {
+            found.action = match_at_end(text, found.start, situation);
+            found.end = text.end();
         }
         if found.action < <T::__Machine>::PLAIN {
-            enter(lexer, span);
-            let token = T::__plain(found.action);
+            let token = plain(lexer, found, start, joined);
             // Keeps that conversion apart from the caller's code.
             crate::raw::opaque(0);
             return token;
         }
+        let span = (start, found.end);
         let outcome = match found.action {
-            Found::EXHAUSTED if state.flags.has(Flag::Partial) => Outcome::Wait,
+            Found::EXHAUSTED if text.partial => Outcome::Wait,
             Found::EXHAUSTED => {
                 enter(lexer, span);
                 return finish(lexer, joined);
+            }
+            Found::NO_MATCH | Found::UNFINISHED if situation.retries() => {
+                if Lexer::<T>::HAS_FALLBACK && T::__Machine::fallback(situation.mode()) != NONE {
+                    fallback(lexer, &mut known, start, found.start)
+                } else {
+                    let _ = lexer.state.modes.change(Change::Pop, NOWHERE);
+                    lexer.state.end = start;
+                    continue;
+                }
             }
             Found::NO_MATCH => {
                 enter(lexer, span);
@@ -101,48 +101,52 @@ fn run<'s, T: Lex<'s>>(
             }
             action => T::__act(lexer, action, found.start, span),
         };
-        match outcome {
+        let kind = match outcome {
             Outcome::Emit(token) => return Some(Ok(token)),
+            Outcome::Shift if Lexer::<T>::HAS_LAYOUT => return shift(lexer, start, joined),
+            Outcome::Error(_) | Outcome::Fault(_)
+                if Lexer::<T>::HAS_LAYOUT && !is_level(lexer, start) =>
+            {
+                return shift(lexer, start, joined);
+            }
             Outcome::Error(error) => return Some(Err(error)),
             Outcome::More if T::__JOINS => {
                 joined = lexer.state.end - lexer.state.start;
                 lexer.state.end = lexer.state.start;
+                continue;
             }
-            Outcome::Skip | Outcome::More | Outcome::Spacer(_) => joined = 0,
-            Outcome::Fault(kind) => {
-                return fault(lexer, kind).map(Err).or_else(|| wait(lexer, start, joined));
+            Outcome::Skip | Outcome::More | Outcome::Shift | Outcome::Spacer(_) => {
+                joined = 0;
+                continue;
             }
-            Outcome::Wait => return wait(lexer, start, joined),
+            Outcome::Fault(kind) => Some(kind),
+            Outcome::Wait => None,
+        };
+        // What is left of resumed lines is an error, and so may be a line's first token.
+        if Lexer::<T>::HAS_LAYOUT
+            && lexer.state.flags.has(Flag::Lines)
+            && start < text.end()
+            && !is_level(lexer, start)
+        {
+            return shift(lexer, start, joined);
         }
+        return fault_or_rest(lexer, kind, start, joined);
     }
 }
 
-/// The user's error for `kind`, unless the error callback waits for more input.
 #[inline(always)]
-fn fault<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, kind: LexErrorKind) -> Option<T::Error> {
-    lexer.state.flags.set_error_kind(kind);
-    let error = call(lexer, T::__error);
-    (!lexer.state.flags.has(Flag::Waiting)).then_some(error)
-}
-
-/// Holds back the token at `start`.
-#[inline(always)]
-fn wait<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize, joined: usize) -> Item<'s, T> {
-    (lexer.state.start, lexer.state.end) = (start, start);
-    lexer.state.modes.set_joined(joined);
-    None
-}
-
-/// What is left to say at the end of the input: one error if something is open, then the `eof` token.
-#[inline(always)]
-fn finish<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, joined: usize) -> Item<'s, T> {
-    let ended = lexer.state.flags.has(Flag::Ended);
-    if joined > 0 || (lexer.state.modes.depth() > 0 && !ended) {
-        let error = fault(lexer, LexErrorKind::Unclosed);
-        while lexer.state.modes.depth() > 0 && lexer.state.modes.change(Change::Pop).is_ok() {}
-        return error.map(Err);
+fn plain<'s, T: Lex<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    found: Found,
+    start: usize,
+    joined: usize,
+) -> Item<'s, T> {
+    if Lexer::<T>::HAS_LAYOUT && !is_level(lexer, start) {
+        return shift(lexer, start, joined);
     }
-    let token = T::__eof().filter(|_| !ended)?;
-    lexer.state.flags.set(Flag::Ended, true);
-    Some(Ok(token))
+    enter(lexer, (start, found.end));
+    if <T::__Machine as Machine>::Last::IS_KEPT {
+        remember(lexer, found.action);
+    }
+    T::__plain(found.action)
 }

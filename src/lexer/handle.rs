@@ -112,7 +112,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         checked_slice(self.source, self.state.end..self.source.len())
     }
 
-    /// In an error callback, what has gone wrong and where.
+    /// In an error callback, or after an `on_error` token, what has gone wrong and where.
     ///
     /// ```
     /// # use lexer_kit::Lexer;
@@ -161,7 +161,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// ```
     #[inline]
     pub fn wait_for_more(&mut self) -> bool {
-        let partial = self.state.flags.has(Flag::Partial);
+        let partial = self.state.flags.has(Flag::Partial) && !self.state.flags.has(Flag::Ended);
         self.state.flags.set(Flag::Waiting, partial);
         partial
     }

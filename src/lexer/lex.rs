@@ -62,6 +62,10 @@ pub trait Lex<'s>: Sized {
     #[doc(hidden)]
     type __Rebinder;
 
+    /// It implements [`Rebind`], whatever `'s` is and whatever the extras borrow.
+    #[doc(hidden)]
+    type __Twin;
+
     /// Whether some rule has `more`.
     #[doc(hidden)]
     const __JOINS: bool = false;
@@ -94,6 +98,27 @@ pub trait Lex<'s>: Sized {
     #[inline]
     fn __eof() -> Option<Self> {
         None
+    }
+
+    /// A token that no rule has matched, by its variant's index. A field gets the current text.
+    #[doc(hidden)]
+    #[inline]
+    fn __make(_lexer: &Lexer<'s, Self>, _variant: u32) -> Option<Self> {
+        None
+    }
+
+    /// The index of a token's variant, in a grammar with `after` or `layout`.
+    #[doc(hidden)]
+    #[inline]
+    fn __variant(_token: &Self) -> u32 {
+        0
+    }
+
+    /// The answer of one of the grammar's `when` functions.
+    #[doc(hidden)]
+    #[inline]
+    fn __when(_extras: &Self::Extras, _flag: u32) -> bool {
+        false
     }
 }
 

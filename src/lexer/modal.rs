@@ -5,7 +5,7 @@ use core::fmt::Debug;
 use super::handle::Lexer;
 use super::lex::Lex;
 use crate::state::error::LexError;
-use crate::state::modes::{Change, Modes};
+use crate::state::modes::{Change, Modes, NOWHERE};
 
 /// A token enum that has modes. The derive implements it.
 ///
@@ -41,6 +41,31 @@ pub trait Modal {
     fn __mode_index(mode: Self::Mode) -> u8;
 }
 
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// The offset of the token that pushed the outermost open mode. It still answers while the
+    /// [`Unclosed`](crate::LexErrorKind::Unclosed) error is the current item. It is `None` for a mode
+    /// that [`push_mode`](Self::push_mode) or [`resume`](Self::resume) entered.
+    ///
+    /// ```
+    /// # use lexer_kit::Lexer;
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Token {
+    ///     #[token("(", mode(*), push = List)]
+    ///     Open,
+    ///     #[token(")", mode = List, pop)]
+    ///     Close,
+    /// }
+    ///
+    /// let mut lexer = Token::lexer("()(()");
+    /// assert_eq!(lexer.find(Result::is_err), Some(Err(())));
+    /// assert_eq!(lexer.opened_at(), Some(2));
+    /// ```
+    #[inline]
+    pub fn opened_at(&self) -> Option<usize> {
+        self.state.modes.opened_at()
+    }
+}
+
 impl<'s, T: Lex<'s> + Modal> Lexer<'s, T> {
     /// The current mode. A rule's callback runs before the rule's own `push`, `pop` or `goto`.
     #[inline]
@@ -58,7 +83,8 @@ impl<'s, T: Lex<'s> + Modal> Lexer<'s, T> {
     ///
     /// # Errors
     ///
-    /// [`TooDeep`](crate::LexErrorKind::TooDeep) if 256 modes are pushed. Nothing changes then.
+    /// [`TooDeep`](crate::LexErrorKind::TooDeep) if as many modes are pushed as `mode_depth` allows,
+    /// which is 256 by default. Nothing changes then.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError> {
         self.change_mode(Change::Push(T::__mode_index(mode)))
@@ -83,6 +109,9 @@ impl<'s, T: Lex<'s> + Modal> Lexer<'s, T> {
 
     #[inline]
     fn change_mode(&mut self, change: Change) -> Result<(), LexError> {
-        self.state.modes.change(change).map_err(|kind| LexError { kind, span: self.span() })
+        self.state
+            .modes
+            .change(change, NOWHERE)
+            .map_err(|kind| LexError { kind, span: self.span() })
     }
 }

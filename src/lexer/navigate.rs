@@ -7,12 +7,12 @@ use super::lex::Lex;
 use crate::machine::interface::StateOf;
 use crate::state::error::Span;
 use crate::state::flags::Flag;
-use crate::state::memory::Memory;
+use crate::state::memory::{Maybe, Memory};
 use crate::state::modes::Modes;
 use crate::text::source::Source;
 
-/// A place to [`rewind`](Lexer::rewind) to: the current token and the modes, but not the extras.
-/// To restore those too, clone the lexer.
+/// A place to [`rewind`](Lexer::rewind) to: the current token, the modes, the last token and the open
+/// blocks, but not the extras. To restore those too, clone the lexer.
 pub struct Checkpoint<'s, T: Lex<'s>> {
     source: &'s T::Source,
     state: StateOf<T::__Machine>,
@@ -105,7 +105,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self.state = checkpoint.state;
     }
 
-    /// Goes on at `offset`, in the current mode. The current token becomes empty.
+    /// Goes on at `offset`, with the same modes, last token and open blocks. The current token becomes empty.
     ///
     /// # Panics
     ///
@@ -117,6 +117,13 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self.state.start = self.state.end;
         self.state.guard = Memory::NEW;
         self.state.flags.set(Flag::Ended, false);
+        self.state.modes.move_on();
+        if let Some(last) = self.state.last.get_mut() {
+            last.eofs = 0;
+        }
+        if let Some(blocks) = self.state.blocks.get_mut() {
+            blocks.ruler.back_to(self.state.end);
+        }
     }
 
     /// Adds the next `n` bytes to the current token.

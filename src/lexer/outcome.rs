@@ -13,6 +13,8 @@ pub enum Outcome<T, E> {
     Fault(LexErrorKind),
     /// Hold the token back until there is more input.
     Wait,
+    /// Hold the token back until the layout has dealt with its line's indentation.
+    Shift,
     /// Never made. A smaller outcome would be packed into one integer on its way between functions,
     /// and the optimiser would no longer see which variant each rule gives.
     Spacer([usize; 2]),

@@ -7,8 +7,8 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::action::OutcomeOf;
 use super::callback::{Filter, FilterResult, Skip};
+use super::faults::OutcomeOf;
 use super::handle::Lexer;
 use super::lex::Lex;
 use super::outcome::Outcome;
@@ -276,6 +276,7 @@ fn finish<'s, T: Lex<'s>, F>(
         Outcome::Skip | Outcome::Spacer(_) => Outcome::Skip,
         Outcome::More => Outcome::More,
         Outcome::Wait => Outcome::Wait,
+        Outcome::Shift => Outcome::Shift,
     }
 }
 

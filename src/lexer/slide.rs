@@ -3,6 +3,8 @@
 use super::handle::Lexer;
 use super::lex::Lex;
 use crate::machine::guard::Guard;
+use crate::state::gaps::Fallbacks;
+use crate::state::memory::Maybe;
 use crate::state::modes::Modes;
 use crate::text::bytes::Text;
 use crate::text::source::Source;
@@ -36,14 +38,20 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     pub(crate) fn next_scan(&mut self) -> (usize, u8) {
         let joined = self.state.modes.take_joined();
         self.state.modes.set_joined(joined);
-        (self.state.end + joined, self.state.modes.current())
+        let (from, mode) = (self.state.end + joined, self.state.modes.current());
+        let fallback = self.state.gaps.known(self.state.flags.base() + from, mode);
+        (from + fallback.map_or(0, |(len, _)| len), mode)
     }
 
     /// Makes the state fit a source that lacks the first `dropped` bytes of `text`. They end no later
     /// than the current token does. Whatever else the state needs of them, it must take now.
     pub(crate) fn slide(&mut self, text: &[u8], dropped: usize) {
         let state = &mut self.state;
-        state.guard.catch_up::<T::__Machine>(Text::new(text, true), state.end);
+        let text = Text::new(text, true);
+        state.guard.catch_up::<T::__Machine>(text, state.end);
+        if let Some(blocks) = state.blocks.get_mut() {
+            blocks.ruler.slide(text, dropped);
+        }
         state.guard.shift(dropped);
         state.flags.advance_base(dropped);
         (state.start, state.end) = (state.start.saturating_sub(dropped), state.end - dropped);

@@ -8,6 +8,7 @@ use super::context::Context;
 use super::found::Found;
 use super::interface::Machine;
 use super::step::{Cursor, Starved, Steps, TextOf};
+use crate::state::gaps::Answers;
 use crate::text::buffer::Cache;
 
 /// What is known about the scan from one offset.
@@ -19,12 +20,13 @@ pub(crate) struct Pending<Scans> {
     seen: usize,
     /// The mode in which that text gave no token, if nothing else has changed since.
     stalled_in: Option<u8>,
-    /// One for each mode that has been tried, since a parser may go back and forth between them.
+    /// One for each mode and each set of answers that has been tried, since a parser may go back
+    /// and forth between them.
     scans: Scans,
 }
 
 pub(crate) struct Scan {
-    mode: u8,
+    answers: Answers,
     stage: Stage,
 }
 
@@ -106,8 +108,9 @@ impl<Scans: Cache<Scan>> Pending<Scans> {
             return None;
         }
 
+        let answers = context.answers()?;
         let stage = Stage::Open { cursor: Cursor { state: M::start(mode), at }, ahead: None };
-        let scan = self.scans.find_or_add(|scan| scan.mode == mode, Scan { mode, stage });
+        let scan = self.scans.find_or_add(|scan| scan.answers == answers, Scan { answers, stage });
         match &mut scan.stage {
             Stage::Open { cursor, ahead } => {
                 if run_to_end::<M>(text, context, cursor, ahead).is_err() {

@@ -3,13 +3,16 @@
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, char, u8, u32, u64, usize};
 
-pub use super::context::Context;
+pub use super::context::{Context, Functions};
 pub use super::found::{Found, NONE};
 pub use super::guard::Failures;
 pub use super::interface::Machine;
 pub use super::progress::Progress;
 pub use super::step::{FoldingKeyword, Question, Steps, TextOf};
 pub use crate::raw::opaque;
+pub use crate::state::blocks::Blocks;
+pub use crate::state::gaps::Gaps;
+pub use crate::state::last::Last;
 pub use crate::state::modes::Stack;
 pub use crate::text::bytes::cold;
 pub use crate::text::look::{Look, Script, WordEdge};

@@ -152,6 +152,9 @@ impl Cursor {
             let at = text.back_up(0, self.at, M::UTF8);
             match text.symbol(at, M::UTF8).filter(|_| at < self.at && self.state != NONE) {
                 Some((symbol, _)) => self = Self { state: M::step(self.state, symbol), at },
+                None if self.at == 0 && text.follows_line => {
+                    return Ok(M::accept(M::step(self.state, '\n')) != NONE);
+                }
                 None => return Ok(false),
             }
         }

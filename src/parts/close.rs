@@ -4,7 +4,7 @@ use super::attempt::Match;
 use super::closer::Closer;
 use super::groups::text_of;
 use super::search::{End, Search};
-use crate::lexer::action::OutcomeOf;
+use crate::lexer::faults::OutcomeOf;
 use crate::lexer::handle::Lexer;
 use crate::lexer::lex::Lex;
 use crate::lexer::outcome::Outcome;

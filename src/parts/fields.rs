@@ -24,6 +24,24 @@ impl<S> FromSlice<S> for S {
     }
 }
 
+/// The field of a token that the lexer makes by itself.
+#[diagnostic::on_unimplemented(
+    message = "the lexer makes this token by itself, and has no `{Self}` to put in it",
+    label = "this field gets the token's text, a `{S}`",
+    note = "give the field that type, or remove it"
+)]
+pub trait FromText<S> {
+    fn from_text(text: S) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S> FromText<S> for S {
+    #[inline(always)]
+    fn from_text(text: S) -> S {
+        text
+    }
+}
+
 pub struct AsText;
 pub struct Parsed;
 pub struct InOption<How>(PhantomData<How>);

@@ -5,8 +5,6 @@ use crate::lexer::lex::Lex;
 use crate::machine::found::NONE;
 use crate::machine::step::{Cursor, Steps, TextOf};
 use crate::state::error::Span;
-use crate::state::flags::Flag;
-use crate::text::bytes::Text;
 use crate::text::source::Source;
 
 /// The offset of a group that has taken no part.
@@ -14,7 +12,7 @@ pub const UNSET: usize = usize::MAX;
 
 #[inline(always)]
 pub fn text_of<'s, T: Lex<'s>>(lexer: &Lexer<'s, T>) -> TextOf<'s, T::__Machine> {
-    Text::new(lexer.source.as_ref(), lexer.state.flags.has(Flag::Partial))
+    lexer.whole_lines()
 }
 
 #[inline(always)]

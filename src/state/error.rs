@@ -48,13 +48,16 @@ pub enum LexErrorKind {
     /// A callback returned `None` or `false`.
     Rejected,
     /// The input ends inside a pushed mode, or after a rule with `more`. The span is the text that
-    /// `more` has joined. With none, it is empty and at the end: the lexer doesn't keep where each
-    /// mode was entered.
+    /// `more` has joined. With none, it is empty and at the end, and
+    /// [`opened_at`](crate::Lexer::opened_at) says where the mode was entered.
     Unclosed,
-    /// A mode was pushed when 256 were pushed already.
+    /// A mode was pushed past `limits(mode_depth = …)`, which is 256 by default, or a layout's block
+    /// was opened when 100 were open already.
     TooDeep,
     /// A mode was popped when none was pushed.
     NothingToPop,
+    /// A line's indentation is that of no open block, or depends on the width of a tab.
+    BadIndent,
 }
 
 impl Display for LexErrorKind {
@@ -66,6 +69,7 @@ impl Display for LexErrorKind {
             Self::Unclosed => "the input ends before everything is closed",
             Self::TooDeep => "nested too deeply",
             Self::NothingToPop => "there is nothing to close",
+            Self::BadIndent => "the indentation matches no open block",
         })
     }
 }

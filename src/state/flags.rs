@@ -15,11 +15,15 @@ pub(crate) enum Flag {
     Waiting = 2,
     /// The end of the input has been reported, or is not to be.
     Ended = 4,
+    /// The source is whole lines from the middle of the input. It is also `Partial`.
+    Lines = 8,
+    /// Anchors see a line feed before the source.
+    FollowsLine = 0x80,
 }
 
 impl Flags {
     const KIND_SHIFT: u32 = 4;
-    const KIND_MASK: u64 = 0xF0;
+    const KIND_MASK: u64 = 0x70;
     const BASE_SHIFT: u32 = 8;
 
     #[inline]
@@ -49,7 +53,8 @@ impl Flags {
             2 => LexErrorKind::Rejected,
             3 => LexErrorKind::Unclosed,
             4 => LexErrorKind::TooDeep,
-            _ => LexErrorKind::NothingToPop,
+            5 => LexErrorKind::NothingToPop,
+            _ => LexErrorKind::BadIndent,
         }
     }
 

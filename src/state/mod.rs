@@ -1,8 +1,14 @@
 //! What a lexer keeps between tokens, as plain data.
 
+#![allow(missing_docs)]
+
+pub mod blocks;
+#[warn(missing_docs)]
 pub mod error;
 pub mod flags;
+pub mod gaps;
+pub mod indentation;
+pub mod last;
 pub mod memory;
-#[allow(missing_docs)]
 pub mod modes;
 pub mod whole;

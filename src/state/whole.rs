@@ -3,21 +3,26 @@
 use super::flags::Flags;
 use super::memory::Memory;
 
-/// All that a lexer keeps between tokens, apart from the user's extras.
-#[derive(Clone, Copy)]
-pub(crate) struct State<Modes, Guard, Search> {
-    /// The current token, as offsets in the source.
-    pub start: usize,
-    pub end: usize,
-    pub flags: Flags,
-    pub modes: Modes,
-    pub guard: Guard,
-    pub search: Search,
+/// Declares the state with a type parameter for each part.
+macro_rules! state {
+    ($($part:ident: $Part:ident),*) => {
+        /// All that a lexer keeps between tokens, apart from the user's extras.
+        #[derive(Clone, Copy)]
+        pub(crate) struct State<$($Part),*> {
+            /// The current token, as offsets in the source.
+            pub start: usize,
+            pub end: usize,
+            pub flags: Flags,
+            $(pub $part: $Part,)*
+        }
+
+        impl<$($Part: Memory),*> State<$($Part),*> {
+            #[inline]
+            pub fn new(start: usize, end: usize, flags: Flags) -> Self {
+                Self { start, end, flags, $($part: Memory::NEW),* }
+            }
+        }
+    };
 }
 
-impl<Modes: Memory, Guard: Memory, Search: Memory> State<Modes, Guard, Search> {
-    #[inline]
-    pub fn new(start: usize, end: usize, flags: Flags) -> Self {
-        Self { start, end, flags, modes: Memory::NEW, guard: Memory::NEW, search: Memory::NEW }
-    }
-}
+state!(modes: Modes, guard: Guard, search: Search, last: Last, blocks: Blocks, gaps: Gaps);

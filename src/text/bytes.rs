@@ -9,6 +9,8 @@ use crate::raw::{chunk, opaque_flag, opaque_length};
 pub struct Text<'t, P> {
     pub(crate) bytes: &'t [u8],
     pub(crate) partial: bool,
+    /// Whether anchors and look-behinds see a line feed before the first byte.
+    pub(crate) follows_line: bool,
     profile: PhantomData<P>,
 }
 
@@ -23,7 +25,7 @@ impl<P> Clone for Text<'_, P> {
 impl<'t, P: Profile> Text<'t, P> {
     #[inline(always)]
     pub fn new(bytes: &'t [u8], partial: bool) -> Self {
-        Self { bytes, partial, profile: PhantomData }
+        Self { bytes, partial, follows_line: false, profile: PhantomData }
     }
 
     /// The same text, of whose length the optimiser knows nothing. In a loop over tokens, it would

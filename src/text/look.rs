@@ -50,7 +50,7 @@ impl<P: Profile> Text<'_, P> {
         let before = || byte(at.wrapping_sub(1));
         let after = || (!self.starves(at)).then(|| byte(at));
         Some(match look {
-            Look::Start => at == 0,
+            Look::Start => at == 0 && !self.follows_line,
             Look::End => after()? == EDGE,
             Look::StartLine => matches!(before(), EDGE | LF),
             Look::EndLine => matches!(after()?, EDGE | LF),

@@ -2,7 +2,7 @@
 //!
 //! A rule that only emits a unit variant gets the variant's index, so that for most enums the
 //! compiler turns the number into the token at no cost. Then come the plain skip and one number for
-//! each other rule.
+//! each other rule. Under `after` or `layout`, the rules of trivia and of the newline are such others.
 
 use lexer_core::RuleId;
 use lexer_core::internal::VecMap;
@@ -31,15 +31,17 @@ impl Actions {
             .collect();
         bases.push("SKIP".to_owned());
         let mut of_rule = Vec::new();
+        let notes_tokens = spec.notes_tokens();
+        let is_unit = |variant: usize| {
+            spec.variants[variant].fields.is_empty() && (!notes_tokens || spec.is_ordinary(variant))
+        };
         for rule in &spec.rules {
             let is_bare = rule.mode_change.is_none() && !rule.more && rule.parts.tag.is_none();
             let is_plain = is_bare && rule.callback.is_none();
             of_rule.push(match rule.variant {
                 None if is_plain => skip,
-                _ if is_bare && rule.callback_only_skips(spec) => skip,
-                Some(variant) if is_plain && spec.variants[variant].fields.is_empty() => {
-                    Action(variant as u32)
-                }
+                _ if is_bare && rule.callback_only_skips(spec) && !spec.starts_line(rule) => skip,
+                Some(variant) if is_plain && is_unit(variant) => Action(variant as u32),
                 variant => {
                     bases.push(bases[variant.unwrap_or(skip.0 as usize)].clone());
                     Action(bases.len() as u32 - 1)

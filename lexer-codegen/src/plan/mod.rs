@@ -4,6 +4,7 @@ pub mod actions;
 mod build;
 pub mod bytes;
 pub mod class;
+pub mod context;
 pub mod direct;
 mod dispatch;
 mod dominators;

@@ -14,6 +14,7 @@ use quote::{ToTokens, quote};
 use syn::DeriveInput;
 
 use crate::generics::Signature;
+use crate::plan::context::Context;
 use crate::plan::{Actions, Plan};
 use crate::spec::Spec;
 use token::{inherent_impl, lex_impl, modes, names, rebind};
@@ -24,6 +25,7 @@ pub fn items(
     signature: &Signature,
     modes: &Modes,
     actions: &Actions,
+    context: &Context,
     plan: Option<&Plan>,
 ) -> TokenStream {
     let runtime = spec
@@ -42,9 +44,9 @@ pub fn items(
         .any(|attribute| attribute.path().is_ident("deprecated"))
         .then(|| quote!(#[allow(deprecated)]));
 
-    let machine = machine::machine(spec, &runtime, actions, plan);
-    let lex = lex_impl(spec, signature, modes, actions);
-    let rebinder = rebind::items(input, spec, signature);
+    let machine = machine::machine(spec, &runtime, actions, context, plan);
+    let lex = lex_impl(spec, signature, modes, actions, context);
+    let rebinder = rebind::items(input, signature);
     let inherent = inherent_impl(input, signature);
     let names = names::impls(input, spec);
     let (mode_type, modal) = modes::items(input, spec, modes);

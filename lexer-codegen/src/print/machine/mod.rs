@@ -5,6 +5,7 @@
 
 mod chars;
 mod classes;
+mod context;
 mod lookups;
 mod nodes;
 mod parts;
@@ -17,6 +18,7 @@ mod steps;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
+use crate::plan::context::Context;
 use crate::plan::{Actions, Plan};
 use crate::print::literals::number;
 use crate::spec::Spec;
@@ -27,12 +29,12 @@ pub fn machine(
     spec: &Spec<'_>,
     runtime: &TokenStream,
     actions: &Actions,
+    context: &Context,
     plan: Option<&Plan>,
 ) -> TokenStream {
     let profile =
         spec.options.profile.as_ref().map_or_else(|| quote!(Native), ToTokens::to_token_stream);
-    let has_stack = spec.has_modes() || spec.rules.iter().any(|rule| rule.more);
-    let modes = if has_stack { quote!(Stack) } else { quote!(()) };
+    let context = context::items(spec, context);
     let guard = plan.filter(|plan| plan.is_guarded()).map_or(quote!(()), |plan| {
         let words = number(plan.states.all.len().div_ceil(64));
         quote!(Failures<#words>)
@@ -69,9 +71,9 @@ pub fn machine(
 
             #[automatically_derived]
             impl Machine for __Machine {
-                type Modes = #modes;
                 type Guard = #guard;
                 type Search = #search;
+                #context
 
                 const PLAIN: u32 = #plain;
 

@@ -50,7 +50,7 @@ impl<'a> Runs<'a> {
     }
 }
 
-fn body(run: &Run) -> TokenStream {
+pub fn body(run: &Run) -> TokenStream {
     let Some(pad) = (!run.bytes).first().map(byte) else { return quote!(text.end()) };
     let member = if run.bytes.len() <= 8 { byte_values(run.bytes) } else { byte_ranges(run.bytes) };
     let if_member = |at, then| quote!(match text.get(#at) { Some(#member) => #then, _ => #at });

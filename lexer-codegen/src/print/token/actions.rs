@@ -1,6 +1,6 @@
 //! The methods that turn an action's number into a token, an error or a skip.
 
-use lexer_core::internal::Modes;
+use lexer_core::internal::{ModeId, Modes};
 use lexer_core::{ModeChange, RuleId};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -50,24 +50,25 @@ pub fn methods(
         .iter()
         .enumerate()
         .filter(|(_, rule)| !rule.is_broken && !spec.options.is_broken);
+    let notes_tokens = spec.notes_tokens();
     let arms =
         rules.filter(|&(id, _)| actions.of(RuleId::new(id)) > actions.skip).map(|(id, rule)| {
-            let (action, outcome) = (
-                constant(actions.of(RuleId::new(id))),
-                outcome(
-                    spec,
-                    signature,
-                    rule,
-                    &actions.names()[actions.of(RuleId::new(id)).0 as usize],
-                ),
-            );
-            let change = match modes.changes[id] {
-                Some(ModeChange::Push(mode)) => [quote!(Push), parenthesized(mode.index())],
-                Some(ModeChange::Goto(mode)) => [quote!(Goto), parenthesized(mode.index())],
-                Some(_) => [quote!(Pop), quote!()],
-                None => return quote!(#action => { __lk::enter(__lexer, __span); #outcome }),
-            };
-            quote!(#action => { __lk::enter(__lexer, __span); __lk::change_mode(#outcome, __lexer, __lk::Change::#(#change)*) })
+            let action = actions.of(RuleId::new(id));
+            let mut outcome = outcome(spec, signature, rule, &actions.names()[action.0 as usize]);
+            let action = constant(action);
+            if let Some(change) = &modes.changes[id] {
+                let change = mode_change(change);
+                outcome = quote!(__lk::change_mode(#outcome, __lexer, __lk::Change::#change));
+            }
+            if notes_tokens && rule.variant.is_some() {
+                outcome = quote!(__lk::note(#outcome, __lexer));
+            }
+            let layout = spec.starts_line(rule).then(|| {
+                quote!(if !__lk::is_level(__lexer, __span.0) {
+                    return __lk::Outcome::Shift;
+                })
+            });
+            quote!(#action => { #layout __lk::enter(__lexer, __span); #outcome })
         });
     let error = match (&spec.options.error_callback, &spec.options.error) {
         _ if spec.options.is_broken => quote!(::core::unreachable!()),
@@ -76,6 +77,9 @@ pub fn methods(
             let argument = ends.result();
             let error = ends.call(quote!(ErrorCallback::convert), quote!(__lexer, #argument));
             call(signature, callback, &error_type, error)
+        }
+        (None, _) if spec.variants.iter().any(|variant| variant.is_on_error) => {
+            quote!(::core::unreachable!())
         }
         (None, given) => {
             Ends::of(given).call(quote!(DefaultError::make), quote!(__lk::Lexer::error(__lexer)))
@@ -114,6 +118,16 @@ pub fn methods(
 
         #eof
     }
+}
+
+fn mode_change(change: &ModeChange<ModeId>) -> TokenStream {
+    let (name, mode) = match change {
+        ModeChange::Push(mode) => (quote!(Push), parenthesized(mode.index())),
+        ModeChange::Goto(mode) => (quote!(Goto), parenthesized(mode.index())),
+        ModeChange::PopIfAny => (quote!(PopIfAny), quote!()),
+        _ => (quote!(Pop), quote!()),
+    };
+    quote!(#name #mode)
 }
 
 /// A grammar with too many modes has its error, and needs no second one for a literal out of range.

@@ -2,6 +2,7 @@
 
 mod actions;
 mod callback;
+mod context;
 mod groups;
 pub mod modes;
 pub mod names;
@@ -15,6 +16,7 @@ use syn::DeriveInput;
 
 use crate::generics::Signature;
 use crate::plan::Actions;
+use crate::plan::context::Context;
 use crate::spec::Spec;
 
 pub fn lex_impl(
@@ -22,6 +24,7 @@ pub fn lex_impl(
     signature: &Signature,
     modes: &Modes,
     actions: &Actions,
+    context: &Context,
 ) -> TokenStream {
     let Signature { source, parameters, token, predicates, .. } = signature;
     let or_unit = |given: &Option<syn::Type>| {
@@ -30,7 +33,8 @@ pub fn lex_impl(
     let (extras, error) = (or_unit(&spec.options.extras), or_unit(&spec.options.error));
     let text = if spec.options.utf8() { quote!(__lk::str) } else { quote!([__lk::u8]) };
     let methods = actions::methods(spec, signature, modes, actions);
-    let rebinder = rebind::name(spec, signature);
+    let context = context::methods(spec, signature, context);
+    let (rebinder, twin) = (rebind::name(spec, signature), rebind::twin(signature));
     quote! {
         #[automatically_derived]
         impl<#source, #(#parameters),*> __lk::Lex<#source> for #token where #(#predicates),* {
@@ -39,7 +43,9 @@ pub fn lex_impl(
             type Extras = #extras;
             type __Machine = __Machine;
             type __Rebinder = #rebinder;
+            type __Twin = #twin;
             #methods
+            #context
         }
     }
 }

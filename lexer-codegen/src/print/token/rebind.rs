@@ -10,25 +10,29 @@ use syn::{DeriveInput, GenericParam};
 use crate::generics::Signature;
 use crate::spec::Spec;
 
-/// Extras that borrow from the source can't outlive a buffer that slides. Such an enum has no twin,
-/// so that a stream is refused with advice, and not for a lifetime that is "not general enough".
-fn has_twin(spec: &Spec<'_>, signature: &Signature) -> bool {
+/// Extras that borrow from the source can't outlive a buffer that slides. Such an enum doesn't name
+/// its twin to a stream, which is then refused with advice, and not for a lifetime that is "not
+/// general enough".
+fn can_slide(spec: &Spec<'_>, signature: &Signature) -> bool {
     !signature.names_source(&signature.adopt(&spec.options.extras))
 }
 
 /// The twin, with the enum's arguments.
 pub fn name(spec: &Spec<'_>, signature: &Signature) -> TokenStream {
-    if !has_twin(spec, signature) {
+    if !can_slide(spec, signature) {
         return quote!(__lk::ExtrasBorrowFromSource);
     }
     let arguments = &signature.arguments;
     quote!(__Rebinder<#(#arguments),*>)
 }
 
-pub fn items(input: &DeriveInput, spec: &Spec<'_>, signature: &Signature) -> TokenStream {
-    if !has_twin(spec, signature) {
-        return TokenStream::new();
-    }
+/// The twin, with `'static` for the source's lifetime.
+pub fn twin(signature: &Signature) -> TokenStream {
+    let arguments = &signature.arguments;
+    signature.with_static_source(&quote!(__Rebinder<#(#arguments),*>))
+}
+
+pub fn items(input: &DeriveInput, signature: &Signature) -> TokenStream {
     let Signature { source, parameters, token, .. } = signature;
     let declare = |parameter: &GenericParam| match parameter {
         GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
@@ -42,7 +46,7 @@ pub fn items(input: &DeriveInput, spec: &Spec<'_>, signature: &Signature) -> Tok
         }
     };
     let (declared, markers): (Vec<_>, Vec<_>) = input.generics.params.iter().map(declare).unzip();
-    let (visibility, rebinder) = (&input.vis, signature.with_static_source(&name(spec, signature)));
+    let (visibility, rebinder) = (&input.vis, twin(signature));
     let predicates = signature.well_formed(input);
     quote! {
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]

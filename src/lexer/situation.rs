@@ -1,0 +1,128 @@
+//! What a lexer tells each scan: its source, and the answers to the rules' conditions.
+
+use super::handle::Lexer;
+use super::lex::Lex;
+use crate::machine::context::{Context, Whens};
+use crate::machine::found::{Found, NONE};
+use crate::machine::interface::{Machine, StateOf};
+use crate::machine::step::TextOf;
+use crate::raw::inline::when_optimized;
+use crate::state::flags::Flag;
+use crate::state::gaps::{Answers, Fallbacks};
+use crate::state::last::Last;
+use crate::state::memory::Maybe;
+use crate::state::modes::Modes;
+use crate::text::bytes::Text;
+
+type MachineOf<'s, T> = <T as Lex<'s>>::__Machine;
+type WhensOf<'s, T> = <MachineOf<'s, T> as Machine>::Whens;
+pub(crate) type GuardOf<'s, T> = <MachineOf<'s, T> as Machine>::Guard;
+
+pub(crate) struct Situation<'a, 's, T: Lex<'s, Extras: 'a>> {
+    mode: u8,
+    can_pop: bool,
+    pub last: u32,
+    extras: <WhensOf<'s, T> as Whens>::Held<'a, T::Extras>,
+}
+
+impl<'s, T: Lex<'s>> Copy for Situation<'_, 's, T> {}
+
+impl<'s, T: Lex<'s>> Clone for Situation<'_, 's, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<'a, 's, T: Lex<'s>> Situation<'a, 's, T> {
+    #[inline(always)]
+    pub fn new(state: &StateOf<T::__Machine>, extras: &'a T::Extras) -> Self {
+        let last = if let Some(last) = state.last.get() { last.variant } else { Last::START };
+        let can_pop = T::__Machine::FALLS_THROUGH && state.modes.depth() > 0;
+        Self { mode: state.modes.current(), can_pop, last, extras: WhensOf::<T>::hold(extras) }
+    }
+}
+
+impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
+    #[inline(always)]
+    fn mode(self) -> u8 {
+        self.mode
+    }
+
+    #[inline(always)]
+    fn is_after(self, set: u32) -> bool {
+        T::__Machine::is_after(set, self.last)
+    }
+
+    #[inline(always)]
+    fn when(self, flag: u32) -> bool {
+        WhensOf::<T>::extras(self.extras).is_some_and(|extras| T::__when(extras, flag))
+    }
+
+    #[inline(always)]
+    fn retries(self) -> bool {
+        (self.can_pop && T::__Machine::falls_through(self.mode))
+            || (<T::__Machine as Machine>::Gaps::IS_KEPT
+                && T::__Machine::fallback(self.mode) != NONE)
+    }
+
+    #[inline]
+    fn answers(self) -> Option<Answers> {
+        let mut whens = 0;
+        for flag in 0..WhensOf::<T>::COUNT {
+            whens |= u64::from(self.when(flag)).checked_shl(flag)?;
+        }
+        Some(Answers { mode: self.mode, retries: self.retries(), last: self.last, whens })
+    }
+}
+
+/// Gets the arguments of each scan, and may answer in its place.
+pub(crate) trait Known<'s, T: Lex<'s>>:
+    FnMut(TextOf<'_, T::__Machine>, usize, Situation<'_, 's, T>, &mut GuardOf<'s, T>) -> Option<Found>
+{
+}
+
+impl<'s, T: Lex<'s>, F> Known<'s, T> for F where
+    F: FnMut(
+        TextOf<'_, T::__Machine>,
+        usize,
+        Situation<'_, 's, T>,
+        &mut GuardOf<'s, T>,
+    ) -> Option<Found>
+{
+}
+
+/// Each call is a full copy of the grammar's scan.
+#[inline(always)]
+pub(super) fn scan<'s, T: Lex<'s>>(
+    known: &mut impl Known<'s, T>,
+    text: TextOf<'_, T::__Machine>,
+    at: usize,
+    situation: Situation<'_, 's, T>,
+    guard: &mut GuardOf<'s, T>,
+) -> Found {
+    match known(text, at, situation, guard) {
+        Some(found) => found,
+        None => {
+            let scan: fn(&TextOf<'_, T::__Machine>, _, _, &mut _) -> _ = <T::__Machine>::scan;
+            when_optimized(scan)(&text, at, situation, guard)
+        }
+    }
+}
+
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    #[inline(always)]
+    pub(super) fn text(&self) -> TextOf<'s, T::__Machine> {
+        let flags = self.state.flags;
+        let mut text = Text::new(self.source.as_ref(), flags.has(Flag::Partial));
+        text.follows_line = T::__Machine::SEES_START && flags.has(Flag::FollowsLine);
+        text
+    }
+
+    /// The source, for a token that has been found: the end of resumed lines ends it too.
+    #[inline(always)]
+    pub(crate) fn whole_lines(&self) -> TextOf<'s, T::__Machine> {
+        let mut text = self.text();
+        text.partial &= !self.state.flags.has(Flag::Lines);
+        text
+    }
+}
