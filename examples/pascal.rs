@@ -19,55 +19,55 @@ END.";
 
 #[rustfmt::skip]
 #[derive(Lexer, Debug)]
-#[lexer(error = LexError, extras = Symbols)]
+#[lexer(error = LexError, extras = Symbols, ignore(case))]
 #[lexer(skip r"\s+", skip r"\{[^}]*\}", skip r"(?s)\(\*.*?\*\)")]
-#[lexer(subpattern digits = "[0-9]+", subpattern scale = "[Ee][+-]?(?&digits)")]
+#[lexer(subpattern digits = "[0-9]+", subpattern scale = "e[+-]?(?&digits)")]
 #[expect(dead_code, reason = "only `Debug` reads the payloads")]
 enum Token {
-    #[regex("[A-Za-z][A-Za-z0-9]*", |lex| lex.extras.intern(lex.slice()))]
+    #[regex("(?-i)[A-Za-z][A-Za-z0-9]*", |lex| lex.extras.intern(lex.slice()))]
     Identifier(Symbol),
-    #[regex("(?&digits)", |lex| lex.slice().parse().ok())]
+    #[regex("(?&digits)")]
     Integer(i64),
     #[regex(r"(?&digits)(\.(?&digits)(?&scale)?|(?&scale))", real)]
     Real(f64),
     #[regex(r"('[^'\r\n]*')+", string)]
     String(String),
 
-    #[token("and", ignore(case))] And,
-    #[token("array", ignore(case))] Array,
-    #[token("begin", ignore(case))] Begin,
-    #[token("case", ignore(case))] Case,
-    #[token("const", ignore(case))] Const,
-    #[token("div", ignore(case))] Div,
-    #[token("do", ignore(case))] Do,
-    #[token("downto", ignore(case))] Downto,
-    #[token("else", ignore(case))] Else,
-    #[token("end", ignore(case))] End,
-    #[token("file", ignore(case))] File,
-    #[token("for", ignore(case))] For,
-    #[token("function", ignore(case))] Function,
-    #[token("goto", ignore(case))] Goto,
-    #[token("if", ignore(case))] If,
-    #[token("in", ignore(case))] In,
-    #[token("label", ignore(case))] Label,
-    #[token("mod", ignore(case))] Mod,
-    #[token("nil", ignore(case))] Nil,
-    #[token("not", ignore(case))] Not,
-    #[token("of", ignore(case))] Of,
-    #[token("or", ignore(case))] Or,
-    #[token("packed", ignore(case))] Packed,
-    #[token("procedure", ignore(case))] Procedure,
-    #[token("program", ignore(case))] Program,
-    #[token("record", ignore(case))] Record,
-    #[token("repeat", ignore(case))] Repeat,
-    #[token("set", ignore(case))] Set,
-    #[token("then", ignore(case))] Then,
-    #[token("to", ignore(case))] To,
-    #[token("type", ignore(case))] Type,
-    #[token("until", ignore(case))] Until,
-    #[token("var", ignore(case))] Var,
-    #[token("while", ignore(case))] While,
-    #[token("with", ignore(case))] With,
+    #[token("and")] And,
+    #[token("array")] Array,
+    #[token("begin")] Begin,
+    #[token("case")] Case,
+    #[token("const")] Const,
+    #[token("div")] Div,
+    #[token("do")] Do,
+    #[token("downto")] Downto,
+    #[token("else")] Else,
+    #[token("end")] End,
+    #[token("file")] File,
+    #[token("for")] For,
+    #[token("function")] Function,
+    #[token("goto")] Goto,
+    #[token("if")] If,
+    #[token("in")] In,
+    #[token("label")] Label,
+    #[token("mod")] Mod,
+    #[token("nil")] Nil,
+    #[token("not")] Not,
+    #[token("of")] Of,
+    #[token("or")] Or,
+    #[token("packed")] Packed,
+    #[token("procedure")] Procedure,
+    #[token("program")] Program,
+    #[token("record")] Record,
+    #[token("repeat")] Repeat,
+    #[token("set")] Set,
+    #[token("then")] Then,
+    #[token("to")] To,
+    #[token("type")] Type,
+    #[token("until")] Until,
+    #[token("var")] Var,
+    #[token("while")] While,
+    #[token("with")] With,
 
     #[token("+")] Plus,
     #[token("-")] Minus,

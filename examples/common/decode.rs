@@ -20,6 +20,7 @@ pub struct Decode<R> {
     /// Where the next decoded character goes, counted from 1.
     line: usize,
     column: usize,
+    follows_return: bool,
     end: Option<Result<(), String>>,
 }
 
@@ -32,6 +33,7 @@ impl<R: Read> Decode<R> {
             text: io::Cursor::default(),
             line: 1,
             column: 1,
+            follows_return: false,
             end: None,
         }
     }
@@ -75,12 +77,15 @@ impl<R: Read> Decode<R> {
     }
 
     fn advance(&mut self, text: &[u8]) {
-        let last_line = text.rsplit(|&byte| byte == b'\n').next().unwrap_or(text);
-        if last_line.len() < text.len() {
-            self.line += text.iter().filter(|&&byte| byte == b'\n').count();
-            self.column = 1;
+        for &byte in text {
+            match byte {
+                b'\n' if self.follows_return => {}
+                b'\n' | b'\r' => (self.line, self.column) = (self.line + 1, 1),
+                0x80..=0xBF => {}
+                _ => self.column += 1,
+            }
+            self.follows_return = byte == b'\r';
         }
-        self.column += last_line.iter().filter(|byte| !matches!(byte, 0x80..=0xBF)).count();
     }
 
     fn fail(&mut self, cause: &str) {

@@ -9,6 +9,7 @@ mod c;
 #[path = "../common/decode.rs"]
 mod decode;
 mod json;
+mod line_breaks;
 mod print;
 mod rust;
 mod sql;
@@ -19,7 +20,6 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Parser, ValueEnum};
-use lexer_kit::{Lex, Lexer};
 
 /// Prints one line for each token: line:column, kind and text, with tabs between them.
 ///
@@ -87,15 +87,6 @@ fn run(arguments: &Arguments, path: Option<&Path>, name: &str) -> io::Result<u64
             ));
         }
     };
-    print(&mut decode::Decode::new(input), name, arguments.limit)
-}
-
-/// Extends the token up to `closer`, or else to the end of the input. A pattern can't do this
-/// where the closer depends on the opener.
-fn bump_to<'s, T: Lex<'s, Source = str>>(lex: &mut Lexer<'s, T>, closer: &str) {
-    match lex.remainder().find(closer) {
-        Some(len) => lex.bump(len),
-        None if lex.wait_for_more() => {}
-        None => lex.bump(lex.remainder().len()),
-    }
+    let mut text = line_breaks::LineBreaks::new(decode::Decode::new(input));
+    print(&mut text, name, arguments.limit)
 }

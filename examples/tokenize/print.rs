@@ -13,7 +13,7 @@ where
     T: for<'a> Lend<'a, Token: Debug + Lex<'a, Error = LexError>>,
 {
     let output = RefCell::new(BufWriter::new(io::stdout().lock()));
-    let mut stream = Stream::<T, _>::new(FlushFirst { input, output: &output });
+    let mut stream = Stream::<T, _>::new(FlushFirst { input, output: &output }).break_at_cr(true);
     stream.set_limit(limit);
     let mut errors = 0;
     while let Some((token, place)) = stream.next_token().map_err(explain)? {

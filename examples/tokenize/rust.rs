@@ -55,8 +55,7 @@ pub enum Token {
     #[regex(r#"(?s)[bc]?"([^"\\]|\\.)*"(?&name)?"#)]
     String,
 
-    #[regex(r##"[bc]?r#*""##, raw_text, push = RawEnd, more)]
-    #[regex(r##""#*(?&name)?"##, mode = RawEnd, pop)]
+    #[regex(r##"[bc]?r(?<fence>#*)"(?s:.*?)"\k<fence>#*(?&name)?"##)]
     RawString,
 
     #[regex(r"[@.,;:#$?~]|\.\.[.=]?|::|->|=>|<-|&&|\|\||([-+*/%^!&|=<>]|<<|>>)=?")]
@@ -64,10 +63,4 @@ pub enum Token {
 
     #[regex(r"[()\[\]{}]")]
     Delimiter,
-}
-
-/// A raw string closes with as many `#` as it opens with.
-fn raw_text(lex: &mut Lexer<Token>) {
-    let hashes = lex.slice().trim_matches(|c| c != '#');
-    super::bump_to(lex, &format!("\"{hashes}"));
 }

@@ -7,7 +7,7 @@ use lexer_kit::{LexError, Lexer};
     error = LexError,
     subpattern letter = r"[A-Za-z_[^\x00-\x7F]]",
     subpattern name = "(?&letter)((?&letter)|[0-9$])*",
-    subpattern dollars = r"\$((?&letter)((?&letter)|[0-9])*)?\$",
+    subpattern tag = "(?&letter)((?&letter)|[0-9])*",
     subpattern digits = "[0-9](_?[0-9])*",
     subpattern exponent = "[eE][+-]?(?&digits)",
     subpattern symbol = "[-+<>=~!@#%^&|`?]",
@@ -60,8 +60,7 @@ pub enum Token {
 
     #[regex("([bBnNxX]|[uU]&)?('[^']*')+")]
     #[regex(r"(?s)[eE]('([^'\\]|\\.)*')+")]
-    #[regex("(?&dollars)", dollar_quoted_text, push = DollarEnd, more)]
-    #[regex("(?&dollars)", mode = DollarEnd, pop)]
+    #[regex(r"\$(?<tag>(?&tag)?)\$(?s:.*?)\$\k<tag>\$")]
     String,
 
     #[regex(r"\$[0-9]+")]
@@ -77,11 +76,6 @@ pub enum Token {
     /// A command to `psql`, such as `\connect shop`.
     #[regex(r"\\[^\r\n]+")]
     MetaCommand,
-}
-
-/// `$tag$` is closed by the same `$tag$`.
-fn dollar_quoted_text(lex: &mut Lexer<Token>) {
-    super::bump_to(lex, lex.slice());
 }
 
 /// An operator stops at a comment. One made of standard SQL's characters also leaves its last signs

@@ -4,7 +4,7 @@ use crate::program::{fields, piped};
 
 /// Checks the tokens, written as `Kind text` with ` · ` between them.
 #[track_caller]
-fn check(language: &str, source: &str, expected: &str) {
+pub fn check(language: &str, source: &str, expected: &str) {
     let output = piped(language, source).success();
     let tokens: Vec<_> = fields(&output).map(|[_, kind, text]| format!("{kind} {text}")).collect();
     assert_eq!(tokens.join(" · "), expected);
@@ -12,7 +12,7 @@ fn check(language: &str, source: &str, expected: &str) {
 
 /// Checks that each word is one token of `kind`.
 #[track_caller]
-fn each(language: &str, kind: &str, words: &str) {
+pub fn each(language: &str, kind: &str, words: &str) {
     let tokens: Vec<_> = words.split(' ').map(|word| format!("{kind} {word}")).collect();
     check(language, words, &tokens.join(" · "));
 }
@@ -22,6 +22,14 @@ fn unclosed(language: &str, text: &str) {
     assert_eq!(
         piped(language, format!("a {text}")).failure(1),
         format!("<stdin>:1:3: the input ends before everything is closed: {text}\n")
+    );
+}
+
+#[track_caller]
+pub fn unfinished(language: &str, text: &str) {
+    assert_eq!(
+        piped(language, format!("a {text}")).failure(1),
+        format!("<stdin>:1:3: the input ends inside a token: {text}\n")
     );
 }
 
@@ -83,7 +91,7 @@ fn rust_words_and_comments() {
     check("rust", "#!/bin/sh 'x\n/**/ /***/ /* /** */ */ //// a", "");
     check("rust", "#![", "Punctuation # · Punctuation ! · Delimiter [");
     unclosed("rust", "/* /* */");
-    unclosed("rust", "r##\"b\"#");
+    unfinished("rust", "r##\"b\"#");
 }
 
 #[test]
@@ -98,7 +106,7 @@ fn sql_words_and_literals() {
     check("sql", "1..5", "Integer 1 · Punctuation .. · Integer 5");
     check("sql", "/* /* */ ' */ \\c shop", r"MetaCommand \c shop");
     unclosed("sql", "/* /* */");
-    unclosed("sql", "$a$ b $$");
+    unfinished("sql", "$a$ b $$");
 }
 
 #[test]

@@ -66,26 +66,57 @@ fn the_language_option_beats_the_extension() {
 
 #[test]
 fn reads_files_as_people_save_them() {
+    // A token that ends a line or the file has the text and place of whatever ends it.
+    let line = |[place, kind, text]: [&str; 3]| match (kind, text) {
+        ("Dedent" | "End", _) => kind.to_owned(),
+        ("Newline" | "Semicolon", "" | r"\n") => format!("{kind} in {:?}", place.split(':').next()),
+        _ => format!("{place} {kind} {text}"),
+    };
+    let lines = |output: String| fields(&output).map(line).collect::<Vec<_>>();
     let samples = fs::read_dir("examples/samples").unwrap().map(|entry| entry.unwrap().path());
     for path in samples.chain(["examples/tokenize/rust.rs".into()]) {
         let extension = path.extension().unwrap().to_str().unwrap();
         let text = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
-        let expected = saved(&format!("sample.{extension}"), text.as_bytes()).success();
-        assert!(fields(&expected).count() > 20, "{path:?}");
+        let expected = lines(saved(&format!("sample.{extension}"), text.as_bytes()).success());
+        assert!(expected.len() > 20, "{path:?}");
 
         let marked = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
         for (form, bytes) in [
             ("mark", format!("\u{FEFF}{text}").into_bytes()),
+            ("cr", text.replace('\n', "\r").into_bytes()),
             ("crlf", text.replace('\n', "\r\n").into_bytes()),
             ("unended", text.trim_end().into()),
             ("utf16le", marked.encode_utf16().flat_map(u16::to_le_bytes).collect()),
             ("utf16be", marked.encode_utf16().flat_map(u16::to_be_bytes).collect()),
         ] {
             let name = format!("{form}.{}", extension.to_uppercase());
-            assert_eq!(saved(&name, &bytes).success(), expected, "{name}");
-            assert_eq!(piped(extension, bytes).success(), expected, "{name}, piped");
+            assert_eq!(lines(saved(&name, &bytes).success()), expected, "{name}");
+            assert_eq!(lines(piped(extension, bytes).success()), expected, "{name}, piped");
         }
     }
+}
+
+#[test]
+fn a_lone_return_ends_a_line_wherever_it_stands() {
+    let places =
+        |text| fields(&piped("c", text).success()).map(|[place, ..]| place).collect::<String>();
+    for text in ["a\rb\rc", "a\nb\rc", "a\rb\r\nc", "a\r\nb\rc"] {
+        assert_eq!(places(text), "1:12:13:1", "{text:?}");
+    }
+    assert!(piped("c", b"a\rb\r\n \xE9").failure(2).contains("line 3, column 2"));
+}
+
+#[test]
+fn a_line_break_may_be_cut_between_two_reads() {
+    let mut child = example("tokenize").args(["-l", "c"]).spawn().unwrap();
+    let mut input = child.stdin.take().unwrap();
+    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
+    for (text, line) in [("first\r", "1:1\tIdentifier\tfirst"), ("\nb ", "2:1\tIdentifier\tb")] {
+        input.write_all(text.as_bytes()).unwrap();
+        assert_eq!(lines.next().unwrap(), line);
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
 }
 
 #[test]
