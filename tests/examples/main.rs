@@ -5,4 +5,5 @@ mod inspect;
 mod program;
 mod rust_oracle;
 mod small;
+mod split;
 mod tokenize;

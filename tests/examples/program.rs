@@ -9,10 +9,18 @@ use std::{env, fs};
 use serde_json::Value;
 
 /// What Cargo prints for `arguments`, as one JSON value a line.
-pub fn cargo(arguments: &str) -> Vec<Value> {
+fn cargo(arguments: &str) -> Vec<Value> {
     let run = Run::of(Command::new(env!("CARGO")).args(arguments.split(' ')), b"");
     assert_eq!(run.status, 0, "{}", run.stderr);
     run.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+/// The folder of a package that this one depends on.
+pub fn package(name: &str, version: &str) -> PathBuf {
+    static METADATA: LazyLock<Vec<Value>> = LazyLock::new(|| cargo("metadata --format-version=1"));
+    let mut packages = METADATA[0]["packages"].as_array().unwrap().iter();
+    let found = packages.find(|package| package["name"] == name && package["version"] == version);
+    Path::new(found.unwrap()["manifest_path"].as_str().unwrap()).with_file_name("")
 }
 
 /// An example, with its three streams piped.

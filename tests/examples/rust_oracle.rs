@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
 
-use crate::program::{cargo, fields, piped};
+use crate::program::{fields, package, piped};
 
 /// A token as both lexers can see it: its place, class and text.
 type Piece = (String, &'static str, String);
@@ -93,11 +93,7 @@ fn files(path: PathBuf) -> Vec<PathBuf> {
 
 #[test]
 fn agrees_on_the_sources_of_syn() {
-    let metadata = cargo("metadata --format-version=1");
-    let mut packages = metadata[0]["packages"].as_array().unwrap().iter();
-    let syn = packages.find(|package| package["name"] == "syn" && package["version"] == "2.0.119");
-    let manifest = Path::new(syn.unwrap()["manifest_path"].as_str().unwrap());
-    let files = files(manifest.with_file_name("src"));
+    let files = files(package("syn", "2.0.119").join("src"));
     let tokens: usize =
         files.iter().map(|file| compare(file, &fs::read_to_string(file).unwrap())).sum();
     println!("{tokens} tokens in {} files", files.len());
