@@ -150,7 +150,11 @@ impl Draft {
             "allow_greedy" => drop(value.flag()?),
             "allow_unreachable" => rule.allow_unreachable = value.flag()?,
             "mode" if value.is_star() => rule.is_in_every_mode = true,
-            "mode" => rule.modes = value.names()?,
+            "mode" => {
+                let help = "write `mode = Name`, `mode(A, B)`, or `mode(*)` alone for every mode";
+                let malformed = |_| with_help(value.name.span(), "malformed `mode`", help);
+                rule.modes = value.names().map_err(malformed)?;
+            }
             "after" | "not_after" => context::after(value, &mut rule.after)?,
             "when" => {
                 value.parse::<Token![=]>()?;

@@ -7,7 +7,7 @@ use syn::Ident;
 
 use super::grammar::{plain, rule_name};
 use crate::diagnostics::{Diagnostics, resembling, with_help};
-use crate::spec::{Rule, Spec};
+use crate::spec::{Notation, Rule, Spec};
 
 pub fn explain(spec: &Spec<'_>, modes: &Modes, error: &Error) -> syn::Error {
     let rule =
@@ -19,7 +19,9 @@ pub fn explain(spec: &Spec<'_>, modes: &Modes, error: &Error) -> syn::Error {
         ErrorKind::Tie { priority, other, .. } => {
             let is_stated = spec.rules[other.index()].priority.or(rule.and_then(|rule| rule.priority));
             let verb = if is_stated.is_some() { "give" } else { "add" };
-            format!("{verb} `priority = {}` to the rule that should win", priority.saturating_add(1))
+            let both_ask = spec.rules[other.index()].after.is_some() && rule.is_some_and(|rule| rule.after.is_some());
+            let or = if both_ask { ", or make their conditions exclude each other" } else { "" };
+            format!("{verb} `priority = {}` to the rule that should win{or}", priority.saturating_add(1))
         }
         ErrorKind::UnknownMode { mode, .. } => {
             let help = match resembling_mode(mode) {
@@ -42,9 +44,9 @@ pub fn explain(spec: &Spec<'_>, modes: &Modes, error: &Error) -> syn::Error {
             )
         }
         ErrorKind::TooManyModes { .. } => "split the lexer in two, and switch with `morph`".to_owned(),
-        ErrorKind::TooLarge { limit: Limit::Nesting, value, .. } => way_out("remove some groups", "nesting", *value),
-        ErrorKind::TooLarge { limit: Limit::NfaStates, value, .. } => way_out(LOOSER_PATTERN, "nfa_states", *value),
-        ErrorKind::TooLarge { value, .. } => way_out(LOOSER_PATTERN, "dfa_states", *value),
+        ErrorKind::TooLarge { limit: Limit::Nesting, value, .. } => way_out(Some("remove some groups"), "nesting", *value),
+        ErrorKind::TooLarge { limit: Limit::NfaStates, value, .. } => way_out(loosen(spec, rule), "nfa_states", *value),
+        ErrorKind::TooLarge { value, .. } => way_out(loosen(spec, rule), "dfa_states", *value),
         _ => return syn::Error::new(locate(spec, error), error),
     };
     with_help(locate(spec, error), error, help)
@@ -125,14 +127,41 @@ fn empty_match_help(rule: Option<&Rule>) -> String {
     format!("a token has at least one character; {fix}")
 }
 
-const LOOSER_PATTERN: &str =
-    "write `+` or `*` for a counted repeat and check the length in a callback";
+/// How to make a rule smaller, if it has a long counted repeat, itself or in a subpattern.
+fn loosen(spec: &Spec<'_>, rule: Option<&Rule>) -> Option<&'static str> {
+    let rule = rule.filter(|rule| rule.notation != Notation::Token)?;
+    let mut unused: Vec<_> = spec.options.subpatterns.iter().collect();
+    let mut used = vec![&rule.pattern];
+    while let Some(pattern) = used.pop() {
+        let text = String::from_utf8_lossy(pattern.text.bytes());
+        if has_long_count(&text) {
+            return Some(
+                "write `+` or `*` for a counted repeat and check the length in a callback",
+            );
+        }
+        unused.retain(|(name, pattern)| {
+            let is_used = text.contains(&format!("(?&{})", plain(name)));
+            used.extend(is_used.then_some(pattern));
+            !is_used
+        });
+    }
+    None
+}
 
-fn way_out(simplify: &str, key: &str, value: u32) -> String {
-    format!(
-        "{simplify}, or raise the limit: `#[lexer(limits({key} = {}))]`",
-        value.saturating_mul(2).max(1)
-    )
+/// The few digits of an escape, as in `[0-9a-f]{4}`, are never what makes a grammar large.
+fn has_long_count(pattern: &str) -> bool {
+    pattern.match_indices('{').any(|(at, _)| {
+        let before = pattern[..at].strip_suffix(['x', 'u', 'U']).unwrap_or(&pattern[..at]);
+        let is_escape = (before.len() - before.trim_end_matches('\\').len()) % 2 == 1;
+        let bounds = pattern[at + 1..].split('}').next().unwrap_or_default();
+        !is_escape && bounds.split(',').any(|bound| matches!(bound.trim().parse(), Ok(5_u32..)))
+    })
+}
+
+fn way_out(simplify: Option<&str>, key: &str, value: u32) -> String {
+    let simplify = simplify.map(|how| format!("{how}, or ")).unwrap_or_default();
+    let raised = value.saturating_mul(2).max(1);
+    format!("{simplify}raise the limit: `#[lexer(limits({key} = {raised}))]`")
 }
 
 pub fn report_code_size(spec: &Spec<'_>, rule: RuleId, diagnostics: &mut Diagnostics) {
@@ -144,6 +173,21 @@ pub fn report_code_size(spec: &Spec<'_>, rule: RuleId, diagnostics: &mut Diagnos
     diagnostics.push(with_help(
         rule.pattern.span,
         message,
-        way_out(LOOSER_PATTERN, "code_size", limit),
+        way_out(loosen(spec, Some(rule)), "code_size", limit),
     ));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::has_long_count;
+
+    #[test]
+    fn only_a_repeat_has_a_count() {
+        for pattern in ["a{5}", "a{1,16}b", r"\\{8,}", "x{ 20 }", r"\p{L}{9}"] {
+            assert!(has_long_count(pattern), "{pattern}");
+        }
+        for pattern in ["a+", "[0-9a-f]{4}", r"\{12}", r"\x{41}", r"\u{2028}", r"\p{L}", "[{]"] {
+            assert!(!has_long_count(pattern), "{pattern}");
+        }
+    }
 }

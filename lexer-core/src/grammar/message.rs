@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 use std::ops::Range;
 
-use super::error::{Error, ErrorKind, Errors, Limit, PatternWarning, Warning, Witness};
+use super::error::{Error, ErrorKind, Errors, Limit, Origin, PatternWarning, Warning, Witness};
 use super::rule::Rule;
 
 impl Display for Error {
@@ -37,10 +37,11 @@ impl Display for Error {
                 "unknown mode `{mode}`: no rule belongs to it\nhelp: did you mean `{nearest}`?"
             ),
             ErrorKind::UnreachableMode { mode } => {
-                write!(
-                    f,
-                    "the mode `{mode}` of `{name}` is unreachable: nothing leads there from `Main`"
-                )
+                write!(f, "the mode `{mode}` ")?;
+                if let Origin::Rule(_) = self.origin {
+                    write!(f, "of `{name}` ")?;
+                }
+                write!(f, "is unreachable: nothing leads there from `Main`")
             }
             ErrorKind::TooManyModes { most } => {
                 write!(f, "`{name}` takes the grammar past the limit of {most} modes")

@@ -45,16 +45,13 @@ impl Syntax {
             )
         })?;
         let repeat = items[..reference].iter().rposition(|item| self.facts[item.index()].lazy);
-        let (repeat, body, min) = repeat
-            .and_then(|repeat| {
-                self.lazy_class(items[repeat]).map(|(body, min)| (repeat, body, min))
-            })
-            .ok_or_else(|| {
-                misshapen(
-                    span,
-                    "a back-reference must come after an unbounded lazy repeat of one class",
-                )
-            })?;
+        let no_repeat = "a back-reference must come after an unbounded lazy repeat of one class";
+        let repeat = repeat.ok_or_else(|| misshapen(span, no_repeat))?;
+        let (body, min) = self.lazy_class(items[repeat]).ok_or_else(|| {
+            Flaw::new(span.clone(), no_repeat).help(
+                "repeat one class, as in `(?s:.*?)`; for text with escapes, give each kind of quote a rule of its own, with no reference",
+            )
+        })?;
         let [Some(open), Some(close)] =
             Tag::of(group).map(|tag| find(&items[..repeat], Expr::Tag(tag)))
         else {

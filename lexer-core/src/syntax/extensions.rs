@@ -15,7 +15,7 @@ use super::flaw::{Flaw, offsets};
 pub(super) enum Kind {
     /// `(?&name)`
     Subpattern,
-    /// `\k<name>`
+    /// `\k<name>`, or Python's `(?P=name)`
     BackReference,
     /// `(?<0>`
     Numbered,
@@ -94,6 +94,13 @@ fn overwrite(error: &ast::Error, text: &mut String) -> Result<Extension, Flaw> {
             })?;
             (Kind::Subpattern, end..end + length, start - 1, blank(length + 2) + ")")
         }
+        K::FlagUnrecognized if before.ends_with('?') && rest.starts_with("P=") => {
+            let length = name_length(&rest[2..], ')').ok_or_else(|| {
+                Flaw::new(start..end + 1, "expected the name of a group and `)`")
+                    .help(BACK_REFERENCE)
+            })?;
+            (Kind::BackReference, end + 1..end + 1 + length, start - 1, blank(length + 3) + ")")
+        }
         K::EscapeUnrecognized if rest.starts_with(r"\k") => {
             let length = rest.strip_prefix(r"\k<").and_then(|name| name_length(name, '>'));
             let length = length.ok_or_else(|| {
@@ -135,7 +142,25 @@ const BACK_REFERENCE: &str =
 fn explain(error: &ast::Error, text: &str) -> Flaw {
     use ast::ErrorKind as K;
     let flaw = Flaw::new(offsets(error.span()), error.kind());
+    let (before, rest) = text.split_at(flaw.span.start);
     match error.kind() {
+        // What Perl, Python and JavaScript have, and `regex` lacks.
+        K::EscapeUnrecognized if rest.starts_with(r"\Z") => {
+            flaw.help(r"write `\z` for the end of the input")
+        }
+        K::FlagUnrecognized if before.ends_with('?') && rest.starts_with('>') => {
+            Flaw::new(flaw.span, "atomic groups are not supported")
+                .help("write `(?:…)`; under `matching = first`, a repeat of one class can be possessive, as in `[a-z]++`")
+        }
+        K::FlagUnrecognized if before.ends_with('?') && rest.starts_with('#') => {
+            flaw.help("remove the comment, or write it after `#` under `(?x)`")
+        }
+        K::RepetitionCountDecimalEmpty if before.ends_with('{') && rest.starts_with(',') => {
+            flaw.help("write the least count too, as in `{0,3}`")
+        }
+        K::ClassUnclosed if rest.starts_with("[^]") => {
+            flaw.help(r"write `(?s:.)` for any character, or close the class with another `]`")
+        }
         K::GroupUnclosed => flaw.help(r"close it with `)`, or write `\(` to match a parenthesis"),
         K::GroupUnopened => flaw.help(r"write `\)` to match a parenthesis"),
         K::ClassUnclosed => flaw.help(r"close it with `]`, or write `\[` to match a bracket"),
@@ -145,9 +170,6 @@ fn explain(error: &ast::Error, text: &str) -> Flaw {
         K::GroupNameDuplicate { .. } => flaw.help(ONE_GROUP_EACH),
         K::UnsupportedBackreference => {
             Flaw::new(flaw.span, "a back-reference needs a name").help(BACK_REFERENCE)
-        }
-        K::FlagUnrecognized if text[flaw.span.start..].starts_with("P=") => {
-            flaw.help(BACK_REFERENCE)
         }
         _ => flaw,
     }

@@ -21,6 +21,7 @@ fn a_token_runs_to_the_first_closer() {
             "````c\n```\n````` ",
             "\n",
         ),
+        (r"(?P<quote>['`]).*?(?P=quote)", "'a`b'", "'"),
         (r"s(?<mark>.).+?\k<mark>[a-z]*", "saa/agi", "."),
         (r"(?i)<(?<tag>[a-z]+)>.*?</\k<tag>>", "<b></B></b>", "</b>"),
     ];
