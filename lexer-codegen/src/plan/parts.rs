@@ -122,9 +122,9 @@ fn closer(core: &CoreCloser, tag: Groups, states: &mut States) -> Closer {
         CloserStart::Reference => ByteSet::EMPTY,
     };
     let stops = starts | !passable;
-    let has_run = !(is_anything && matches!(shape, Shape::Literal(..)))
-        && !(!stops).is_empty()
-        && terms(stops).len() <= MOST_TERMS;
+    let is_left_to_runtime = is_anything && matches!(shape, Shape::Literal(..));
+    let can_run = !(!stops).is_empty() && terms(stops).len() <= MOST_TERMS;
+    let has_run = can_run && !is_left_to_runtime;
     Closer {
         tag,
         shape,
