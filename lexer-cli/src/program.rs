@@ -182,7 +182,8 @@ fn write_styled(stream: &mut dyn Write, text: &clap::Error, colors: bool) -> io:
 }
 
 impl From<Inspect> for LexerKit {
-    fn from(Inspect { command, sources }: Inspect) -> Self {
+    fn from(Inspect { command, mut sources }: Inspect) -> Self {
+        sources.takes_no_file_argument = true;
         let command = match command {
             InspectCommand::Show(command) => Command::Stages { command, sources },
             InspectCommand::Trace(command) => Command::Trace { command, sources },

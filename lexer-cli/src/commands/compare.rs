@@ -4,7 +4,7 @@ use std::io;
 
 use clap::Args;
 
-use crate::console::{Console, Verdict};
+use crate::console::{Console, Verdict, failure};
 use crate::lexer::Sources;
 
 #[derive(Args)]
@@ -18,6 +18,11 @@ pub struct Compare {
 
 impl Compare {
     pub(crate) fn run(self, sources: &Sources, console: &mut Console<'_>) -> io::Result<Verdict> {
+        if let Some(file) = [&self.first, &self.second].iter().find(|it| sources.names_a_file(it)) {
+            return Err(failure(format_args!(
+                "`compare` takes two patterns, and `{file}` names a file; write `({file})` if it is a pattern"
+            )));
+        }
         let mut lexer = sources.load(&[], console)?;
         // The rules in an error are the two patterns, and not the file's.
         lexer.rules.clear();

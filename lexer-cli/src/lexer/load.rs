@@ -28,6 +28,9 @@ pub struct Sources {
     /// Read a Rust file, or a file with a rule on each line, or standard input for `-`
     #[arg(short, long, global = true)]
     pub file: Option<PathBuf>,
+    /// For `inspect`, where `a.rs` is a pattern.
+    #[arg(skip)]
+    pub takes_no_file_argument: bool,
     #[command(flatten)]
     choice: Choice,
     #[command(flatten)]
@@ -68,7 +71,9 @@ impl LexerFile {
 impl Sources {
     pub fn load(&self, arguments: &[String], console: &mut Console<'_>) -> io::Result<Lexer> {
         let (file, arguments) = match arguments {
-            [only] if self.file.is_none() && names_a_file(only) => (Some(Path::new(only)), &[][..]),
+            [only] if self.file.is_none() && self.names_a_file(only) => {
+                (Some(Path::new(only)), &[][..])
+            }
             _ => (self.file.as_deref(), arguments),
         };
         let mut lexer = load(file, &self.choice, &self.settings, console)?;
@@ -83,20 +88,22 @@ impl Sources {
         let lexer = Some(self.load(arguments, console)?).filter(|lexer| !lexer.rules.is_empty());
         lexer.ok_or_else(|| failure("no rules: pass `Name = pattern`, or `--file`"))
     }
-}
 
-/// Any word is a pattern too, so a file must also look like one.
-fn names_a_file(argument: &str) -> bool {
-    let is_plain = !argument.contains(['=', '\\', '*', '+', '[', '(', '|', '?']);
-    is_plain && (argument.ends_with(".rs") || argument.ends_with(".rules"))
-        || argument.contains(['.', '/']) && Path::new(argument).is_file()
+    /// Any word is a pattern too, so a file must also look like one.
+    pub fn names_a_file(&self, argument: &str) -> bool {
+        let is_plain = !argument.contains(['=', '\\', '*', '+', '[', '(', '|', '?']);
+        let looks_like_one = is_plain
+            && (argument.ends_with(".rs") || argument.ends_with(".rules"))
+            || argument.contains(['.', '/']) && Path::new(argument).is_file();
+        looks_like_one && !self.takes_no_file_argument
+    }
 }
 
 fn is_rust(path: &Path, text: &str) -> bool {
     match path.extension().and_then(|extension| extension.to_str()) {
         Some("rs") => true,
         Some("rules") => false,
-        _ => text.contains("derive(") && text.contains("enum "),
+        _ => ["#[", "derive(", "enum "].iter().all(|mark| text.contains(mark)),
     }
 }
 
@@ -129,5 +136,11 @@ fn load(
     grammar.limits.nfa_states = settings.nfa_states.unwrap_or(grammar.limits.nfa_states);
     grammar.limits.dfa_states = settings.dfa_states.unwrap_or(grammar.limits.dfa_states);
     grammar.limits.nesting = settings.nesting.unwrap_or(grammar.limits.nesting);
-    lexer.add_lines().map(|()| lexer)
+    match lexer.add_lines() {
+        // The text and the lexer may have changed places.
+        Err(error) if lexer.rules.is_empty() && !lexer.text.contains('=') => {
+            Err(failure(format_args!("{error}; this is neither a Rust file nor a file of rules")))
+        }
+        result => result.map(|()| lexer),
+    }
 }

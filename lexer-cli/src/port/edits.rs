@@ -24,8 +24,14 @@ impl Edits {
         let before = text[..range.start].trim_end_matches([' ', '\t']);
         let after = text[range.end..].trim_start_matches([' ', '\t']);
         let next_line = after.strip_prefix("\r\n").or(after.strip_prefix('\n'));
-        match next_line.filter(|_| before.is_empty() || before.ends_with('\n')) {
-            Some(rest) => self.replace(&(before.len()..text.len() - rest.len()), ""),
+        let starts_file = matches!(before, "" | "\u{FEFF}");
+        match next_line.filter(|_| starts_file || before.ends_with('\n')) {
+            Some(rest) => {
+                // A paragraph of one line takes its blank line along.
+                let is_first = starts_file || before.ends_with(&line_break(text).repeat(2));
+                let rest = rest.strip_prefix(line_break(text)).filter(|_| is_first).unwrap_or(rest);
+                self.replace(&(before.len()..text.len() - rest.len()), "");
+            }
             None => self.replace(&(range.start..text.len() - after.len()), ""),
         }
     }

@@ -41,6 +41,7 @@ const NEW_NAMES: &[&str] = &[
     "Named",
     "Place",
     "Position",
+    "Resumable",
     "ResumeState",
     "Stream",
     "StreamError",

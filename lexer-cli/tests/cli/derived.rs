@@ -46,6 +46,12 @@ enum Context {
     Newline,
     Indent,
     Dedent,
+    #[regex("(?<0>[0-9]+)<", push = Brackets)]
+    Tag(u8),
+    #[regex("(?<0>[0-9]+)>", pop)]
+    Untag(u8),
+    #[token("[", lexer_kit::skip, push = Brackets)]
+    Hidden,
     #[token("(", push = Brackets)]
     Open,
     #[token(")", pop)]
@@ -98,7 +104,7 @@ where
 fn every_feature_gives_the_derived_lexers_items() {
     let pieces = [
         "a", "k=", "7", "300", "0", ":u", "x", "r#\"", "\"", "\"#", "%", "!", "!", " ", "  ", "\n",
-        "\n ", "(", ")", "=", "#", "?",
+        "\n ", "(", ")", "=", "#", "?", "7<", "300<", "7>", "300>", "[",
     ];
     let mut random = fastrand::Rng::with_seed(1);
     for length in 0..60 {

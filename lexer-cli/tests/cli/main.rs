@@ -10,3 +10,4 @@ mod port;
 mod program;
 mod random;
 mod tokens;
+mod toolkit;

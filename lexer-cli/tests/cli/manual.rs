@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use anstyle::{AnsiColor, RgbColor};
+
 use crate::program::{Folder, Run, checkout};
 
 fn page(name: &str) -> String {
@@ -53,8 +55,15 @@ fn each_session_is_real() {
 fn the_picture_is_real() {
     let line = "explain token.rs input.txt --at 1:10";
     let shown = folder().run(&words(&format!("{line} --color always"))).success();
-    let picture =
-        anstyle_svg::Term::new().render_svg(&format!("$ lexer-kit {line}\n{}", shown.trim_end()));
+    let mut palette = anstyle_svg::VGA;
+    palette.0[AnsiColor::Green as usize] = RgbColor(0x7E, 0xE7, 0x87);
+    palette.0[AnsiColor::BrightBlue as usize] = RgbColor(0x79, 0xC0, 0xFF);
+    let terminal = anstyle_svg::Term::new()
+        .palette(palette)
+        .fg_color(RgbColor(0xE6, 0xED, 0xF3).into())
+        .bg_color(RgbColor(0x16, 0x1B, 0x22).into())
+        .min_width_px(660);
+    let picture = terminal.render_svg(&format!("$ lexer-kit {line}\n{shown}"));
     if std::env::var_os("REDRAW").is_some() {
         fs::write(checkout().join("docs/explain.svg"), &picture).unwrap();
     }

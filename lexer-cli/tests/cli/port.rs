@@ -59,6 +59,9 @@ fn imports_of_every_shape_are_followed() {
         ("pub use logos::Logos;", "pub use lexer_kit::Lex as Logos;"),
         ("use logos::Logos as L;", "use lexer_kit::Lex as L;"),
         ("use a;\nuse logos::Logos as _;\nuse b;", "use a;\nuse b;"),
+        ("use logos::Logos;\n\nuse b;", "use b;"),
+        ("use a;\n\nuse logos::Logos;\n\nuse b;", "use a;\n\nuse b;"),
+        ("use a;\nuse logos::Logos;\n\nuse b;", "use a;\n\nuse b;"),
         ("use logos::{Logos, Skip, Span};", "use lexer_kit::{Skip, Span};"),
         (
             "use logos::*;\n#[derive(Logos)] enum A {}",
