@@ -1,4 +1,4 @@
-//! Prints the tokens of a C, JSON, Rust or SQL file.
+//! Prints the tokens of a C, Go, JavaScript, JSON, Python, Rust or SQL file.
 //!
 //! ```sh
 //! cargo run --release --example tokenize -- examples/samples/hello.c
@@ -8,9 +8,12 @@
 mod c;
 #[path = "../common/decode.rs"]
 mod decode;
+mod go;
+mod javascript;
 mod json;
 mod line_breaks;
 mod print;
+mod python;
 mod rust;
 mod sql;
 
@@ -45,7 +48,12 @@ struct Arguments {
 enum Language {
     #[value(alias = "h")]
     C,
+    Go,
+    #[value(name = "javascript", aliases = ["js", "mjs", "cjs"])]
+    JavaScript,
     Json,
+    #[value(aliases = ["py", "pyi"])]
+    Python,
     #[value(alias = "rs")]
     Rust,
     Sql,
@@ -77,13 +85,16 @@ fn run(arguments: &Arguments, path: Option<&Path>, name: &str) -> io::Result<u64
     let by_extension = || Language::from_str(path?.extension()?.to_str()?, true).ok();
     let print = match arguments.language.or_else(by_extension) {
         Some(Language::C) => print::tokens::<c::Token>,
+        Some(Language::Go) => print::tokens::<go::Token>,
+        Some(Language::JavaScript) => print::tokens::<javascript::Token>,
         Some(Language::Json) => print::tokens::<json::Token>,
+        Some(Language::Python) => print::tokens::<python::Token>,
         Some(Language::Rust) => print::tokens::<rust::Token>,
         Some(Language::Sql) => print::tokens::<sql::Token>,
         None => {
             return Err(io::Error::other(
-                "unknown language: name a .c, .h, .json, .rs or .sql file, \
-                 or pass --language c, json, rust or sql",
+                "unknown language: name a .c, .h, .go, .js, .json, .py, .rs or .sql file, \
+                 or pass --language c, go, javascript, json, python, rust or sql",
             ));
         }
     };

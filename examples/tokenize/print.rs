@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::fmt::{self, Debug, Display, Formatter};
 use std::io::{self, BufWriter, Read, Write};
 
-use lexer_kit::{Lend, Lex, LexError, Stream, StreamError};
+use lexer_kit::{Lend, Lex, LexError, LexErrorKind, Stream, StreamError};
 
 /// Returns the number of lexing errors.
 pub fn tokens<T>(input: &mut dyn Read, name: &str, limit: usize) -> io::Result<u64>
@@ -16,26 +16,45 @@ where
     let mut stream = Stream::<T, _>::new(FlushFirst { input, output: &output }).break_at_cr(true);
     stream.set_limit(limit);
     let mut errors = 0;
-    while let Some((token, place)) = stream.next_token().map_err(explain)? {
+    let mut text = String::new();
+    // A stream drops its text, so this keeps the first item that had the current `opened_at`.
+    let (mut opened_at, mut opener) = (None, None);
+    loop {
+        let Some((token, place)) = stream.next_token().map_err(explain)? else { break };
         let mut output = output.borrow_mut();
-        let (position, text) = (place.position(), place.slice());
-        match token {
-            Ok(kind) => writeln!(output, "{position}\t{kind:?}\t{}", OneLine(text))?,
-            Err(LexError { kind, .. }) => {
-                errors += 1;
-                output.flush()?;
-                let text = match text.char_indices().nth(40) {
-                    Some((cut, _)) => &format!("{}…", &text[..cut]),
-                    None => text,
-                };
-                let message = format!("{name}:{position}: {kind}: {}\n", OneLine(text));
-                // The exit status still tells, if nobody reads this.
-                let _ = io::stderr().write_all(message.as_bytes());
-            }
+        let position = place.position();
+        if let Ok(kind) = &token {
+            writeln!(output, "{position}\t{kind:?}\t{}", OneLine(place.slice()))?;
+        }
+        let error = token.err();
+        abridge(place.slice(), &mut text);
+        if opened_at != stream.opened_at() {
+            opened_at = stream.opened_at();
+            opener = opened_at.map(|_| (position, text.clone()));
+        }
+        if let Some(LexError { kind, .. }) = error {
+            errors += 1;
+            output.flush()?;
+            let (position, text) = match &opener {
+                Some((position, text)) if kind == LexErrorKind::Unclosed => (*position, text),
+                _ => (position, &text),
+            };
+            let colon = if text.is_empty() { "" } else { ": " };
+            let message = format!("{name}:{position}: {kind}{colon}{}\n", OneLine(text));
+            // The exit status still tells, if nobody reads this.
+            let _ = io::stderr().write_all(message.as_bytes());
         }
     }
     output.borrow_mut().flush()?;
     Ok(errors)
+}
+
+/// Puts in `short` as much of `text` as a message shows.
+fn abridge(text: &str, short: &mut String) {
+    let mut characters = text.chars();
+    short.clear();
+    short.extend(characters.by_ref().take(40));
+    short.extend(characters.next().map(|_| '…'));
 }
 
 fn explain(error: StreamError) -> io::Error {

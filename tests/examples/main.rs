@@ -2,6 +2,7 @@
 
 mod grammars;
 mod inspect;
+mod languages;
 mod program;
 mod rust_oracle;
 mod small;
