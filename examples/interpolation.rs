@@ -6,18 +6,15 @@
 
 use std::process::ExitCode;
 
-use lexer_kit::{LexError, Lexer};
+use lexer_kit::{LexError, LexErrorKind, Lexer, Lines};
 
 const SAMPLE: &str = r#""Dear ${ title + " ${name}" /* a /* nested */ comment */ }, pay $5""#;
 
 #[derive(Lexer, Debug)]
 #[lexer(error = LexError, skip r"\s+")]
-// `more` joins the pieces of a comment, so an unclosed one is reported from its start.
 #[lexer(
-    skip(r"/\*", push = Comment, more),
-    skip(r"/\*", mode(Comment, Nested), push = Nested, more),
-    skip(r"[^*/]+|[*/]", mode(Comment, Nested), more),
-    skip(r"\*/", mode = Nested, pop, more),
+    skip(r"/\*", mode(Main, Comment), push = Comment),
+    skip(r"[^*/]+|[*/]", mode = Comment),
     skip(r"\*/", mode = Comment, pop),
 )]
 enum Token {
@@ -48,12 +45,13 @@ enum Token {
 fn main() -> ExitCode {
     let source = std::env::args().nth(1).unwrap_or(SAMPLE.to_owned());
     let mut status = ExitCode::SUCCESS;
-    let mut lexer = Token::lexer(&source).located();
-    while let Some((token, place)) = lexer.next() {
+    let (mut lexer, mut lines) = (Token::lexer(&source), Lines::new(&source));
+    while let Some(token) = lexer.next() {
         match token {
             Ok(token) => println!("{token:?} {:?}", lexer.slice()),
-            Err(error) => {
-                eprintln!("{}: {}", place.start, error.kind);
+            Err(LexError { kind, span, .. }) => {
+                let opener = lexer.opened_at().filter(|_| kind == LexErrorKind::Unclosed);
+                eprintln!("{}: {kind}", lines.position(opener.unwrap_or(span.start)));
                 status = ExitCode::FAILURE;
             }
         }

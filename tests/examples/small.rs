@@ -34,7 +34,7 @@ fn interpolation_nests_strings_blocks_and_comments() {
 fn interpolation_reports_what_is_unbalanced_once() {
     let error = |source| run("interpolation", source).failure(1);
     assert_eq!(error("a /* /* */"), "1:3: the input ends before everything is closed\n");
-    assert_eq!(error("\"a ${\"b"), "1:8: the input ends before everything is closed\n");
+    assert_eq!(error("x \"a ${\"b"), "1:3: the input ends before everything is closed\n");
     assert_eq!(error("a }"), "1:3: there is nothing to close\n");
 }
 
@@ -63,7 +63,7 @@ fn indentation_must_match_an_open_block() {
     let error = |source| run("indentation", source).failure(1);
     assert_eq!(error("a\n    b\n  c"), "3:3: the indentation matches no open block\n");
     assert_eq!(error("a\n\tb\n        c"), "3:9: the indentation matches no open block\n");
-    assert_eq!(error("(a\n"), "2:1: the input ends before everything is closed\n");
+    assert_eq!(error("a\nb (c [\n"), "2:3: the input ends before everything is closed\n");
 }
 
 #[test]
