@@ -214,3 +214,70 @@ fn text_after_a_long_roll_back_costs_what_it_did() {
     let (hard, plain) = ("<".repeat(100) + "\n", "<tag>text".repeat(1000));
     assert!(cost(&format!("{hard}{plain}")) <= cost(&hard) + cost(&plain) + 100);
 }
+
+#[derive(Lexer)]
+#[lexer(__profile = Counted, mode(Inside, otherwise = pop))]
+enum FallsThrough {
+    #[token("<", push = Inside)]
+    Less,
+    #[regex("<[^>]*>", mode = Inside)]
+    Tag,
+}
+
+#[derive(Lexer)]
+#[lexer(__profile = Counted)]
+enum FallsBack {
+    #[lexer(fallback)]
+    Text,
+    #[regex("<[^>]*>")]
+    Tag,
+}
+
+#[test]
+fn scans_that_match_nothing_and_are_tried_again() {
+    assert_linear::<FallsThrough>("<", |count| count);
+    for piece in ["<", "a", "é<"] {
+        assert_linear::<FallsBack>(piece, |_| 1);
+    }
+}
+
+#[test]
+fn a_million_openers_that_nothing_matches() {
+    let text = "<".repeat(1_000_000);
+    let through = steps(|| assert_eq!(FallsThrough::lexer(&text).flatten().count(), text.len()));
+    let back = steps(|| assert_eq!(FallsBack::lexer(&text).count(), 1));
+    assert!(through.max(back) < 20 * text.len(), "{through}, {back}");
+}
+
+#[test]
+fn a_rule_that_is_on_at_every_other_token() {
+    #[derive(Lexer)]
+    #[lexer(__profile = Counted)]
+    enum Token {
+        #[token("<")]
+        Odd,
+        #[token("<", after(Odd))]
+        Even,
+        #[regex("<[^>]*>", after(Even))]
+        Tag,
+    }
+
+    assert_linear::<Token>("<", |count| count);
+}
+
+#[test]
+fn long_lines_under_a_layout() {
+    #[derive(Lexer)]
+    #[lexer(__profile = Counted, skip " ", layout(newline = End, indent = In, dedent = Out))]
+    enum Token {
+        #[token("a")]
+        Name,
+        #[token(";")]
+        End,
+        In,
+        Out,
+    }
+
+    assert_linear::<Token>("a;", |count| 2 * count);
+    assert_linear::<Token>(" ", |_| 0);
+}
