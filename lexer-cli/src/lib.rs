@@ -20,5 +20,4 @@ mod port;
 
 mod program;
 
-pub use console::Console;
-pub use program::{Program, main, run};
+pub use program::{Captured, Program, capture, main};

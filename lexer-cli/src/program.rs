@@ -136,8 +136,34 @@ pub fn main(program: Program) -> ExitCode {
     ExitCode::from(status)
 }
 
+/// What a run of `lexer-kit` wrote, and its exit status.
+pub struct Captured {
+    /// The exit status.
+    pub status: u8,
+    /// Standard output.
+    pub output: String,
+    /// Standard error.
+    pub messages: String,
+}
+
+/// Runs `lexer-kit` in this process, with `input` as its standard input.
+pub fn capture(arguments: &[&str], mut input: &[u8]) -> Captured {
+    let (mut output, mut messages) = (Vec::new(), Vec::new());
+    let console = &mut Console {
+        input: &mut input,
+        output: &mut output,
+        messages: &mut messages,
+        colors: false,
+        message_colors: false,
+        program: "lexer-kit",
+    };
+    let status = run(Program::LexerKit, arguments, console);
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    Captured { status, output: text(&output), messages: text(&messages) }
+}
+
 /// Runs the arguments that follow the program's name, and returns the exit status.
-pub fn run(
+fn run(
     program: Program,
     arguments: impl IntoIterator<Item = impl Into<OsString>>,
     console: &mut Console<'_>,

@@ -1,24 +1,14 @@
 //! Random grammars, as enums in a file, against the oracle that their derived lexers agree with.
 
-use lexer_cli::{Console, Program};
 use serde_json::Value;
 use test_support::{Oracle, Outcome, Spec};
 
 use crate::program::Folder;
 
-fn output(arguments: &[&str], mut input: &[u8]) -> String {
-    let (mut output, mut messages) = (Vec::new(), Vec::new());
-    let mut console = Console {
-        input: &mut input,
-        output: &mut output,
-        messages: &mut messages,
-        colors: false,
-        message_colors: false,
-        program: "lexer-kit",
-    };
-    let status = lexer_cli::run(Program::LexerKit, arguments, &mut console);
-    assert!(status < 2, "{}", String::from_utf8_lossy(&messages));
-    String::from_utf8(output).unwrap()
+fn output(arguments: &[&str], input: &[u8]) -> String {
+    let run = lexer_cli::capture(arguments, input);
+    assert!(run.status < 2, "{}", run.messages);
+    run.output
 }
 
 #[test]
