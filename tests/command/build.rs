@@ -44,7 +44,7 @@ fn module(path: &Path, name: &Path) -> Option<TokenStream> {
     let name = format_ident!("{name}");
     (!tests.is_empty()).then(|| {
         quote! {
-            #[allow(unused, unfulfilled_lint_expectations)]
+            #[allow(unused, unfulfilled_lint_expectations, clippy::all)]
             mod #name { #(#kept)* #(#tests)* }
         }
     })

@@ -184,7 +184,8 @@ pub fn follows_a_segment(list: &[Tree], at: usize) -> bool {
     match &list[..at] {
         before if !ends_with(before, &[":", ":"]) => false,
         [.., word, _, _] if word.is_word() => {
-            !BEFORE_PATHS.contains(&word.text.as_str()) && !(at > 3 && list[at - 4].is("'"))
+            let is_lifetime = at > 3 && list[at - 4].is("'");
+            !is_lifetime && !BEFORE_PATHS.contains(&word.text.as_str())
         }
         _ => false,
     }

@@ -53,7 +53,7 @@ fn colours_are_for_terminals_and_for_those_who_ask() {
 fn no_control_character_reaches_the_terminal() {
     let controls = "\x1B[2J\x07\x08\x7F\u{9B}\u{202E}";
     let (text, lexer) =
-        (format!("'{controls}' {controls}"), WORDS.replace("[^']", &format!("[^'\u{85}\x01]")));
+        (format!("'{controls}' {controls}"), WORDS.replace("[^']", "[^'\u{85}\x01]"));
     let folder = Folder::with(&[("token.rs", &lexer), ("bad.rs", &format!("/*{controls}*/ enum"))]);
     let commands: [&[&str]; 9] = [
         &["tokens", "token.rs", "-"],
