@@ -75,7 +75,7 @@ const IN_LIMITS: &[Key] = &[
     key("nesting", "nesting = 500"),
     key("nfa_states", "nfa_states = 400_000"),
     key("dfa_states", "dfa_states = 100_000"),
-    key("code_size", "code_size = 40_000"),
+    key("code_size", "code_size = 200_000"),
     key("mode_depth", "mode_depth = 1000"),
 ];
 
