@@ -1,7 +1,7 @@
 //! From scans to the items of the iterator.
 
 use super::action::enter;
-use super::ending::{finish, match_at_end};
+use super::ending::finish;
 use super::fallback::{fallback, held_back};
 use super::faults::{Item, fault_or_rest};
 use super::handle::Lexer;
@@ -50,7 +50,7 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
     loop {
         let (text, from) = (lexer.text(), lexer.state.end + joined);
         let situation = Situation::<T>::new(&lexer.state, &lexer.extras);
-        let mut found = if Lexer::<T>::HAS_FALLBACK && held_back(lexer, from).is_some() {
+        let found = if Lexer::<T>::HAS_FALLBACK && held_back(lexer, from).is_some() {
             Found::new(Found::NO_MATCH, from, from)
         } else {
             scan(&mut known, text, from, situation, &mut lexer.state.guard)
@@ -65,10 +65,6 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
         if found.is_constant && found.action < <T::__Machine>::PLAIN {
             return plain(lexer, found, start, joined);
         }
-        if found.action == Found::EXHAUSTED && lexer.state.flags.has(Flag::Lines) {
-            found.action = match_at_end(text, found.start, situation);
-            found.end = text.end();
-        }
         if found.action < <T::__Machine>::PLAIN {
             let token = plain(lexer, found, start, joined);
             // Keeps that conversion apart from the caller's code.
@@ -77,7 +73,7 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
         }
         let span = (start, found.end);
         let outcome = match found.action {
-            Found::EXHAUSTED if text.partial => Outcome::Wait,
+            Found::EXHAUSTED if lexer.state.flags.goes_on() => Outcome::Wait,
             Found::EXHAUSTED => {
                 enter(lexer, span);
                 return finish(lexer, joined);

@@ -4,13 +4,10 @@ use super::faults::{Item, fault};
 use super::handle::Lexer;
 use super::layout::{counts, remember};
 use super::lex::Lex;
-use super::situation::Situation;
-use crate::machine::found::Found;
 use crate::machine::interface::Machine;
-use crate::machine::step::{Steps, TextOf};
 use crate::state::error::LexErrorKind;
 use crate::state::flags::Flag;
-use crate::state::memory::{Maybe, Memory};
+use crate::state::memory::Maybe;
 use crate::state::modes::{Change, Modes, NOWHERE};
 
 /// At the end of the input: one error if something is open, the layout's last newline and dedents,
@@ -63,22 +60,4 @@ fn closing_variant<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Option<u32> {
             return Some(variant);
         }
     }
-}
-
-/// Where a scan from `start` has reached the end of resumed lines: the action of the match that ends
-/// there, or else [`Found::EXHAUSTED`].
-#[cold]
-#[inline(never)]
-pub(super) fn match_at_end<'s, T: Lex<'s>>(
-    mut text: TextOf<'_, T::__Machine>,
-    start: usize,
-    situation: Situation<'_, 's, T>,
-) -> u32 {
-    text.partial = false;
-    let mut guard = <T::__Machine as Machine>::Guard::NEW;
-    let found = text.by_steps::<T::__Machine>(start, situation, &mut guard);
-    if found.end < text.end() || found.action >= Found::EXHAUSTED {
-        return Found::EXHAUSTED;
-    }
-    T::__Machine::look_up(&text, found.action, start, found.end)
 }

@@ -10,7 +10,6 @@ use crate::machine::context::Context;
 use crate::machine::found::Found;
 use crate::machine::interface::Machine;
 use crate::machine::step::Steps;
-use crate::state::flags::Flag;
 use crate::state::gaps::Fallbacks;
 
 /// How long the fallback token whose own text starts at `from` is known to be, if one is held there.
@@ -50,7 +49,7 @@ pub(super) fn fallback<'s, T: Lex<'s>>(
             // A skip has matched.
             _ if found.start != end => break false,
             Found::NO_MATCH | Found::UNFINISHED => end += 1,
-            Found::EXHAUSTED => break text.partial && !lexer.state.flags.has(Flag::Lines),
+            Found::EXHAUSTED => break text.partial,
             _ => break false,
         }
     };

@@ -103,7 +103,7 @@ impl<'s, T: Resumable<'s>> Lexer<'s, T> {
         state: &ResumeState<T::Static>,
         extras: T::Extras,
     ) -> Self {
-        let mut lexer = Self::partial_with_extras(lines, extras);
+        let mut lexer = Self::with_extras(lines, extras);
         lexer.state.flags.set(Flag::Lines, true);
         lexer.state.flags.set(Flag::FollowsLine, *state != ResumeState::default());
         lexer.state.modes = state.modes;

@@ -111,18 +111,11 @@ pub(super) fn scan<'s, T: Lex<'s>>(
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
     #[inline(always)]
-    pub(super) fn text(&self) -> TextOf<'s, T::__Machine> {
+    pub(crate) fn text(&self) -> TextOf<'s, T::__Machine> {
         let flags = self.state.flags;
         let mut text = Text::new(self.source.as_ref(), flags.has(Flag::Partial));
+        text.goes_on = flags.goes_on();
         text.follows_line = T::__Machine::SEES_START && flags.has(Flag::FollowsLine);
-        text
-    }
-
-    /// The source, for a token that has been found: the end of resumed lines ends it too.
-    #[inline(always)]
-    pub(crate) fn whole_lines(&self) -> TextOf<'s, T::__Machine> {
-        let mut text = self.text();
-        text.partial &= !self.state.flags.has(Flag::Lines);
         text
     }
 }

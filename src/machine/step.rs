@@ -180,13 +180,17 @@ impl Cursor {
     /// Runs a look-ahead. After starving, it can be called again.
     #[inline]
     pub fn finds_match<M: Steps>(&mut self, text: TextOf<'_, M>) -> Result<bool, Starved> {
+        let from = self.at;
         loop {
             self.settle_anchors::<M>(text)?;
             if M::accept(self.state) != NONE {
                 return Ok(true);
             }
             if !self.advance::<M>(text)? {
-                return Ok(false);
+                // The end of resumed lines answers only for a token that ends there.
+                let is_cut =
+                    self.at > from && text.cuts_short(self.at) && !M::is_closed(self.state);
+                return if is_cut { Err(Starved) } else { Ok(false) };
             }
         }
     }

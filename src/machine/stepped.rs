@@ -92,6 +92,9 @@ impl<P: Profile> Text<'_, P> {
                 break;
             }
         }
+        if self.cuts_short(cursor.at) && cursor.state != NONE && M::accept(cursor.state) == NONE {
+            return Err(Starved);
+        }
         if let Some(anchor) = anchor.filter(|anchor| self.is_far(anchor.at, cursor.at)) {
             guard.record::<M>(self, anchor, cursor.at);
         }
@@ -115,7 +118,7 @@ impl<P: Profile> Text<'_, P> {
         match best {
             Some((end, _, action)) => Ok(Found::new(action, start, end)),
             // The kind of the error depends on whether the input ends here.
-            None if self.starves(reach) => Err(Starved),
+            None if self.cuts_short(reach) => Err(Starved),
             None => Ok(self.no_match(start, reach, M::UTF8)),
         }
     }
@@ -142,7 +145,7 @@ impl<P: Profile> Text<'_, P> {
             let end = self.mismatch(at, fold.as_bytes(), utf8);
             is_folded |= end > at;
             if end == at || end - at < fold.len() {
-                return if is_folded && self.starves(end) {
+                return if is_folded && self.cuts_short(end) {
                     Err(Starved)
                 } else {
                     Ok(is_folded.then_some((end, false)))

@@ -15,7 +15,7 @@ pub(crate) enum Flag {
     Waiting = 2,
     /// The end of the input has been reported, or is not to be.
     Ended = 4,
-    /// The source is whole lines from the middle of the input. It is also `Partial`.
+    /// The source is whole lines from the middle of the input. Their end ends a token.
     Lines = 8,
     /// Anchors see a line feed before the source.
     FollowsLine = 0x80,
@@ -26,9 +26,15 @@ impl Flags {
     const KIND_MASK: u64 = 0x70;
     const BASE_SHIFT: u32 = 8;
 
-    #[inline]
+    #[inline(always)]
     pub fn has(self, flag: Flag) -> bool {
         self.0 & flag as u64 != 0
+    }
+
+    /// Whether the input may go on after the source.
+    #[inline(always)]
+    pub fn goes_on(self) -> bool {
+        self.0 & (Flag::Partial as u64 | Flag::Lines as u64) != 0
     }
 
     #[inline]

@@ -8,7 +8,10 @@ use crate::raw::{chunk, opaque_flag, opaque_length};
 
 pub struct Text<'t, P> {
     pub(crate) bytes: &'t [u8],
+    /// Whether a match that reaches the end must wait, since more input could make it longer.
     pub(crate) partial: bool,
+    /// Whether the input may go on after the end. Resumed lines have this without being partial.
+    pub(crate) goes_on: bool,
     /// Whether anchors and look-behinds see a line feed before the first byte.
     pub(crate) follows_line: bool,
     profile: PhantomData<P>,
@@ -25,7 +28,7 @@ impl<P> Clone for Text<'_, P> {
 impl<'t, P: Profile> Text<'t, P> {
     #[inline(always)]
     pub fn new(bytes: &'t [u8], partial: bool) -> Self {
-        Self { bytes, partial, follows_line: false, profile: PhantomData }
+        Self { bytes, partial, goes_on: partial, follows_line: false, profile: PhantomData }
     }
 
     /// The same text, of whose length the optimiser knows nothing. In a loop over tokens, it would
@@ -76,6 +79,12 @@ impl<'t, P: Profile> Text<'t, P> {
     #[inline(always)]
     pub fn starves(&self, at: usize) -> bool {
         self.ends(at) && self.is_partial()
+    }
+
+    /// Whether a scan that has no match at `at` could find one with more input.
+    #[inline(always)]
+    pub fn cuts_short(&self, at: usize) -> bool {
+        self.ends(at) && opaque_flag(self.goes_on)
     }
 
     /// The code point and the width of the character outside ASCII that starts at `at`.

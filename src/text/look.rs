@@ -51,7 +51,7 @@ impl<P: Profile> Text<'_, P> {
         let after = || (!self.starves(at)).then(|| byte(at));
         Some(match look {
             Look::Start => at == 0 && !self.follows_line,
-            Look::End => after()? == EDGE,
+            Look::End => after()? == EDGE && !self.goes_on,
             Look::StartLine => matches!(before(), EDGE | LF),
             Look::EndLine => matches!(after()?, EDGE | LF),
             Look::StartLineCrlf => {

@@ -130,7 +130,7 @@ fn with_fail(plan: &Plan, needs: Needs, code: TokenStream) -> TokenStream {
     }
     quote! {
         'fail: { #code }
-        if text.starves(at) {
+        if text.cuts_short(at) {
             return Found::exhausted(start);
         }
         #rest

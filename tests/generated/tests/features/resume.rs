@@ -135,3 +135,30 @@ fn extras_are_given_and_may_borrow_the_lines() {
     assert_eq!(rest(&mut lexer), "Unfinished:{c⏎");
     assert_eq!(lexer.extras, ["a", "b"]);
 }
+
+#[test]
+fn the_end_of_the_lines_answers_only_for_a_token_that_ends_there() {
+    macro_rules! check {
+        ($($option:tt)*) => {{
+            #[derive(Lexer, Debug)]
+            #[lexer(error = LexError, skip "\n", $($option)*)]
+            enum Ends {
+                #[regex(r"a(?=\n*b)|b\b|c\n(?!cc)", priority = 9)]
+                Looks,
+                #[regex("[abc']")]
+                Letter,
+                #[regex(r"'[^']*\z", priority = 9)]
+                Unclosed,
+            }
+
+            let items = ["a\n", "a\nb", "c\n", "c\nc", "'\n"]
+                .map(|lines| rest(&mut Lexer::<Ends>::resume(lines, &ResumeState::default())));
+            assert_eq!(
+                items,
+                ["Unfinished:a⏎", "Looks:a Looks:b", "Looks:c⏎", "Unfinished:c⏎c", "Unfinished:'⏎"]
+            );
+        }};
+    }
+    check!();
+    check!(__stepped);
+}
