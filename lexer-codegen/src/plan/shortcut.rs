@@ -9,6 +9,7 @@ use lexer_core::internal::{VecMap, sort_by};
 
 use super::actions::Action;
 use super::bytes::ByteSet;
+use super::loops::fold_bytes;
 use super::node::{Check, Flow, Fork, Jump, Move, Node, NodeId, Prefixes, SymbolFork, Target};
 use super::perfect_hash::{Entry, PerfectHash};
 use super::run::Stride;
@@ -122,7 +123,9 @@ fn shortcut(flow: &mut Flow, states: &States, start: &mut SymbolFork, node: Node
 
     let letters = arms.iter().fold(ByteSet::EMPTY, |all, arm| all | arm.0);
     let exact = Fork::Symbol(SymbolFork::of_bytes(arms));
-    let exact = match flow.nodes.iter().position(|node| node.fork == exact) {
+    // A state's own node won't do: it may be a start, which is about to get a shortcut itself.
+    let mut added = flow.states.len()..flow.nodes.len();
+    let exact = match added.find(|&node| flow.nodes[node].fork == exact) {
         Some(known) => NodeId(known),
         None => flow.add_fork(name, exact),
     };
@@ -217,11 +220,12 @@ impl Host<'_> {
         (is_alike && bytes.is_within(seldom)).then_some(bytes)
     }
 
-    /// The bytes that lead on from `state`. A character outside ASCII counts if it leads to the host.
+    /// The bytes that lead on from `state`. A character outside ASCII counts if it leads to the host,
+    /// and can't be a keyword's Unicode fold.
     fn taken(&self, state: &State) -> ByteSet {
         match self.states.after_any_char(state) {
             Some(to) if to == self.id => state.live_bytes() | ByteSet::BEYOND_ASCII,
-            _ => state.live_bytes(),
+            _ => state.live_bytes() - fold_bytes(self.states, state),
         }
     }
 

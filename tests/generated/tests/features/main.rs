@@ -21,6 +21,7 @@ mod navigation;
 mod partial;
 mod reported;
 mod resume;
+mod shortcut;
 mod show;
 mod size;
 mod stack;
