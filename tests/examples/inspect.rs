@@ -96,6 +96,12 @@ fn patterns_are_compared() {
 }
 
 #[test]
+fn an_argument_is_a_pattern_even_if_it_names_a_file() {
+    assert!(inspect(&["trace", "Cargo.toml", "-t", "Cargo-toml"]).success().contains("Match"));
+    assert!(inspect(&["compare", "a.rs", "a.rs"]).success().starts_with("equivalent"));
+}
+
+#[test]
 fn a_tie_is_a_warning_that_a_priority_or_the_order_settles() {
     let tied = inspect(&["show", "A = [ab]", "B = [bc]"]);
     assert!(tied.stdout.starts_with("state"));

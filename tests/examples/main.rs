@@ -1,5 +1,6 @@
 //! Runs the programs in `examples/`, as a user would.
 
+mod command;
 mod editor;
 mod grammars;
 mod inspect;
