@@ -3,18 +3,15 @@
 use std::fmt::{self, Debug, Display, Formatter};
 use std::io::{ErrorKind, Read};
 
+use lexer_core::Automaton;
 use lexer_core::internal::{ModeId, State};
-use lexer_core::{Automaton, Fault};
-use lexer_kit::{FeedError, LexErrorKind, Position};
-use test_support::{Lexeme, Oracle, Outcome, Spec};
+use lexer_kit::{FeedError, Position};
+use test_support::{Oracle, Outcome, Pattern, Piece, RuleSpec, Spec};
 
-use crate::form::{Form, Item, Streamed};
+use crate::form::{Form, Placed, Streamed, Way};
 use crate::profiles::steps;
 use crate::pushes::{Fed, push_at_random};
 use crate::reader::{Failure, Pieces};
-
-/// The most that a feed keeps before a token, in these grammars.
-const MOST_KEPT: usize = 4;
 
 pub struct Case {
     pub spec: Spec,
@@ -28,8 +25,8 @@ pub struct Agreed<'a> {
     case: &'a Case,
     text: &'a [u8],
     /// With skips.
-    lexemes: Vec<Lexeme>,
-    items: Vec<Item>,
+    pieces: Vec<Piece>,
+    items: Vec<Piece>,
 }
 
 impl Case {
@@ -39,44 +36,54 @@ impl Case {
 
     /// Every form gives the interpreter's tokens and errors, which with its skips cover the text.
     pub fn check<'a>(&'a self, text: &'a [u8]) -> Agreed<'a> {
-        let lexemes = self.spec.lexemes(self.automaton.tokens(text).with_skips());
-        let mut agreed = Agreed { case: self, text, lexemes, items: Vec::new() };
+        let pieces = self.spec.pieces(&self.automaton, self.automaton.tokens(text));
+        let items = pieces.iter().filter(|piece| piece.outcome != Outcome::Skip).cloned().collect();
+        let agreed = Agreed { case: self, text, pieces, items };
         let mut covered = 0;
-        for (_, span) in &agreed.lexemes {
+        for Piece { span, .. } in &agreed.pieces {
             assert!(span.start == covered && agreed.is_boundary(span.end), "{span:?}, {agreed}");
             covered = span.end;
         }
         assert_eq!(covered, text.len(), "{agreed}");
 
-        let mut expected = agreed.lexemes.clone();
-        expected.retain(|(outcome, _)| *outcome != Outcome::Skip);
-        for (index, Form { name, lex, .. }) in self.forms.iter().enumerate() {
-            let (items, rest) = lex(text, false);
-            if index == 0 {
-                let lexemes: Vec<_> = items.iter().map(|item| agreed.lexeme(item)).collect();
-                agreed.same(&lexemes, &expected, format_args!("{name} against the interpreter"));
-                agreed.items = items;
-            } else {
-                agreed.same(&items, &agreed.items, name);
-            }
+        for Form { name, lex, .. } in &self.forms {
+            let (items, rest) = lex(text, Way::Whole);
+            agreed.same(&items, &agreed.items, format_args!("{name} against the interpreter"));
             assert_eq!(rest, text.len(), "the remainder of {name}, {agreed}");
         }
         agreed
     }
 
+    /// An unbounded look-ahead costs what it reads. Any other grammar takes linear time.
+    pub fn is_linear(&self) -> bool {
+        let alternatives = self.spec.rules.iter().flat_map(|rule| match &rule.pattern {
+            Pattern::Regex(alternatives) => &alternatives[..],
+            Pattern::Literal(_) => &[],
+        });
+        let mut aheads = alternatives.filter_map(|alternative| alternative.ahead.as_ref());
+        !aheads.any(|ahead| ["*", "+", ",}", "(?&"].iter().any(|part| ahead.pattern.contains(part)))
+    }
+
     /// Four times the text takes four times the steps. Sixteen would be quadratic.
     pub fn check_linear(&self, piece: &[u8]) {
         for Form { name, lex, .. } in &self.forms {
-            let [short, long] = [80, 320].map(|n| steps(|| drop(lex(&piece.repeat(n), false))));
+            let [short, long] =
+                [80, 320].map(|n| steps(|| drop(lex(&piece.repeat(n), Way::Whole))));
             let (piece, grammar) = (piece.escape_ascii(), self.spec.to_enum(name));
             assert!(long <= 7 * short, "{short} then {long} steps on \"{piece}\" with\n{grammar}");
         }
     }
 
-    /// Whether no more input could change the first token of `text`. In a grammar with modes,
-    /// `more` or conditions, that depends on more than `text`, and the answer is no.
+    /// The most that a feed keeps before a token: a character, or what a look-behind can read.
+    fn most_kept(&self) -> usize {
+        if self.automaton.behinds().is_empty() { 4 } else { 48 }
+    }
+
+    /// Whether no more input could change the first token of `text`. In a grammar with context or
+    /// closers, that depends on more than the DFA, and the answer is no.
     fn is_decided(&self, text: &[u8]) -> bool {
-        if self.spec.rules.iter().any(|rule| rule.more || rule.modes != [0]) {
+        let is_plain = |rule: &RuleSpec| !rule.more && rule.modes == [0] && rule.closer.is_none();
+        if !self.spec.roles.is_empty() || !self.spec.rules.iter().all(is_plain) {
             return false;
         }
         let symbols: Vec<u32> = match self.spec.bytes {
@@ -99,9 +106,26 @@ impl Agreed<'_> {
     /// NFA simulation and the oracle say the same.
     pub fn and_references(&self) -> &Self {
         let Case { spec, automaton, oracle, .. } = self.case;
-        let simulated = spec.lexemes(automaton.simulate(self.text).with_skips());
-        self.same(&simulated, &self.lexemes, "NFA simulation");
-        self.same(&oracle.lex(self.text), &self.lexemes, "the oracle");
+        let simulated = spec.pieces(automaton, automaton.simulate(self.text));
+        self.same(&simulated, &self.pieces, "NFA simulation");
+        self.same(&oracle.pieces(self.text), &self.pieces, "the oracle");
+        self
+    }
+
+    /// So do lexers that peek, and go back to checkpoints.
+    pub fn and_wandering(&self, seed: u64) -> &Self {
+        for Form { name, lex, .. } in &self.case.forms {
+            let (items, _) = lex(self.text, Way::Wandering(seed));
+            self.same(&items, &self.items, format_args!("{name}, wandering with seed {seed}"));
+        }
+        self
+    }
+
+    /// So do lexers that resume after a line, unless they would look behind it.
+    pub fn and_resuming(&self) -> &Self {
+        for form in self.case.forms.iter().filter(|_| self.case.automaton.behinds().is_empty()) {
+            self.same(&(form.lex)(self.text, Way::Resuming).0, &self.items, form.name);
+        }
         self
     }
 
@@ -155,10 +179,10 @@ impl Agreed<'_> {
                 };
                 assert!(Some(limit) == size && limit <= self.text.len(), "{error}, {who}, {self}");
                 assert!(self.text[offset..].starts_with(&rest), "{error}, {who}, {self}");
-                assert!(rest.len() + MOST_KEPT >= limit, "{error}, {who}, {self}");
+                assert!(rest.len() + self.case.most_kept() >= limit, "{error}, {who}, {self}");
                 let given = self.partial(form, self.whole_head(offset + rest.len()));
                 self.placed(items, &self.items[..given], &who);
-                assert!(self.items[given..].iter().all(|(_, span)| span.start >= offset));
+                assert!(self.items[given..].iter().all(|item| item.span.start >= offset));
             }
         }
         self
@@ -169,16 +193,19 @@ impl Agreed<'_> {
         &self.text[..(0..=len).rfind(|&at| self.is_boundary(at)).unwrap_or(0)]
     }
 
-    /// A partial lexer gives the first tokens of the whole text, and stops between two lexemes,
+    /// A partial lexer gives the first tokens of the whole text, and stops between two pieces,
     /// no sooner than it must. Returns how many it gives.
     fn partial(&self, Form { name, lex, .. }: &Form, head: &[u8]) -> usize {
-        let (items, rest) = lex(head, true);
+        let (items, rest) = lex(head, Way::Partial);
         let who = format!("partial {name}, cut at {}, stops at {rest}", head.len());
-        let passed = self.items.iter().take_while(|(_, span)| span.start < rest).count();
-        self.same(&items, &self.items[..passed], &who);
-        let is_between = rest == 0 || self.lexemes.iter().any(|(_, span)| span.end == rest);
+        let passed = self.items.iter().take_while(|item| item.span.start < rest).count();
+        // What layout puts before a token may come before all of that token has.
+        let is_early = |item: &&Piece| item.span == (rest..rest) && rest < head.len();
+        let early = self.items[passed..].iter().take_while(is_early).count();
+        self.same(&items, &self.items[..items.len().clamp(passed, passed + early)], &who);
+        let is_between = rest == 0 || self.pieces.iter().any(|piece| piece.span.end == rest);
         assert!(is_between && !self.case.is_decided(&head[rest..]), "{who}, {self}");
-        passed
+        items.len()
     }
 
     /// Returns the offset of the stream's error, and the number of items before it.
@@ -189,10 +216,10 @@ impl Agreed<'_> {
     }
 
     /// The items are those expected, each with its own text and position.
-    fn placed(&self, items: Vec<(Item, Vec<u8>, Position)>, expected: &[Item], who: &str) {
+    fn placed(&self, items: Vec<Placed>, expected: &[Piece], who: &str) {
         let bare: Vec<_> = items.iter().map(|(item, ..)| item.clone()).collect();
         self.same(&bare, expected, who);
-        for ((_, span), slice, position) in items {
+        for (Piece { span, .. }, slice, position) in items {
             assert_eq!(position, position_of(self.text, span.start), "{who}, {self}");
             assert_eq!(slice, self.text[span], "{who}, {self}");
         }
@@ -207,26 +234,6 @@ impl Agreed<'_> {
 
     fn is_boundary(&self, at: usize) -> bool {
         self.case.spec.bytes || !matches!(self.text.get(at), Some(0x80..=0xBF))
-    }
-
-    fn lexeme(&self, (token, span): &Item) -> Lexeme {
-        let error = match token {
-            Ok(variant) => return (Outcome::Variant(*variant), span.clone()),
-            Err(error) => error,
-        };
-        assert_eq!(error.span, *span, "{self}");
-        let is_last = span.end == self.text.len();
-        let is_one_symbol = !(span.start + 1..span.end).any(|at| self.is_boundary(at));
-        let may_be_joined = self.case.spec.rules.iter().any(|rule| rule.more);
-        let fault = match error.kind {
-            LexErrorKind::NoMatch if !is_last || is_one_symbol || may_be_joined => Fault::NoMatch,
-            LexErrorKind::Unfinished if is_last => Fault::NoMatch,
-            LexErrorKind::Unclosed => Fault::Unclosed,
-            LexErrorKind::TooDeep => Fault::TooDeep,
-            LexErrorKind::NothingToPop => Fault::NothingToPop,
-            kind => panic!("{kind:?} at {span:?}, {self}"),
-        };
-        (Outcome::Error(fault), span.clone())
     }
 }
 

@@ -21,6 +21,12 @@ pub const ALL: &[Named] = &[
     ("scripts", scripts),
     ("rollbacks", rollbacks),
     ("counted", counted),
+    ("phrases", phrases),
+    ("any_case", any_case),
+    ("any_case_bytes", || Spec { bytes: true, ..any_case() }),
+    ("tested_runs", tested_runs),
+    ("tested_starts", tested_starts),
+    ("shared_modes", shared_modes),
 ];
 
 /// One of each length to 10, those around 16, and pairs that differ in one middle or last byte.
@@ -175,6 +181,80 @@ fn rollbacks() -> Spec {
 fn counted() -> Spec {
     let mut rules = Rules::default();
     rules.regexes(&["#[0-9a-f]{1,220}", "[01]*1[01]{4}", "[01]", "(xy|yx)+z?"]);
+    rules.spec()
+}
+
+/// Rules that start as a name does, and go on past its end or with other characters.
+fn phrases() -> Spec {
+    let mut rules = Rules::default();
+    rules.skips(&[" "]).tokens("end is in int order group not").regexes(&[
+        "[a-z_][a-z0-9_]*",
+        "end if",
+        r"is +not\b",
+        "(order|group) by",
+        "not in",
+        "(int|uint|bytes)[0-9]+",
+        "ufixed[0-9]+x[0-9]+",
+        "in-place",
+        r"[!#%')+\-/;=?\[\]^{}]+",
+    ]);
+    rules.spec()
+}
+
+/// Keywords in any case, beside names with characters that differ from others in the bit of case.
+fn any_case() -> Spec {
+    let mut rules = Rules::default();
+    rules.skips(&[r"\n"]).regexes(&[r"[\x00 0-9@-\x7F\x10-\x19]+"]);
+    rules.tokens("a as ask a_b k1 x[ `s current_timestamp_2").last(8, fold);
+    rules.spec()
+}
+
+/// Repeats with a test in each round, or at each possible end.
+fn tested_runs() -> Spec {
+    let mut rules = Rules::default();
+    rules.skips(&[r"\s"]).tokens("( {{").regexes(&[
+        r"[a-zé_]+(?=\()",
+        r"[A-Z]+\b",
+        r"[0-9]+(?![0-9.]x)",
+        r"%(?s:(?!\{\{).)+",
+        r#""([^"]|"(?!""))*""""#,
+        r"~(\B[a-z])+",
+        r"(?m)#.*$",
+    ]);
+    rules.spec()
+}
+
+/// Anchors and look-behinds at a token's start.
+fn tested_starts() -> Spec {
+    let mut rules = Rules::default();
+    rules.skips(&[r"[ \n]", r"\A#!.*"]).tokens("# - if").regexes(&[
+        "[a-zé]+",
+        "(?m)^#[a-z]*",
+        r"\b[0-9]+",
+        "(?<=[a-zé)])'",
+        "(?<![a-zé)])'[^']*'",
+        r"(?<=\n  |- )-+ ",
+        "(?<=if )[a-z]+:",
+    ]);
+    rules.spec()
+}
+
+/// Modes that share most of their rules.
+fn shared_modes() -> Spec {
+    let mut rules = Rules::default();
+    rules.skips(&[" +"]).tokens("if in : := =").regexes(&["[a-z]+", "[0-9]+", "'[^']*'"]);
+    rules.last(9, |rule| rule.modes = vec![0, 1, 2]);
+    for (text, modes, change) in [
+        ("(", vec![0, 1, 2], Change::Push(1)),
+        (")", vec![1], Change::Pop),
+        ("from", vec![0], Change::Goto(2)),
+        ("\n", vec![0, 2], Change::Goto(0)),
+    ] {
+        rules
+            .tokens(text)
+            .last(1, |rule| (rule.modes, rule.change) = (modes.clone(), Some(change)));
+    }
+    rules.regexes(&[r"[a-z]+(\.[a-z]+)+"]).last(1, |rule| rule.modes = vec![2]);
     rules.spec()
 }
 

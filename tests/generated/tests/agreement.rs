@@ -1,5 +1,5 @@
-//! Generated lexers against the interpreter, NFA simulation and the oracle: whole, partial, as
-//! streams and as feeds. The build script says how to try other grammars.
+//! Generated lexers against the interpreter, NFA simulation and the oracle: whole, partial, with
+//! peeks and checkpoints, as streams and as feeds. The build script says how to try other grammars.
 
 #![forbid(unsafe_code)]
 
@@ -23,19 +23,24 @@ fn agrees(case: &Case) {
         agreed.and_references().and_reads_of(1).and_feeds(index as u64);
         if index % 4 == 0 {
             agreed.and_every_cut();
+            case.check(&[text, &b"\n"[..]].concat().repeat(3)).and_resuming();
         }
         // A guard is armed, and a stream drops text, only where there is more of it.
-        case.check(&text.repeat(5)).and_reads_of(1 + index % 7).and_feeds(index as u64);
+        let (long, seed) = (text.repeat(5), index as u64);
+        case.check(&long).and_reads_of(1 + index % 7).and_feeds(seed).and_wandering(seed);
     }
     case.check(&random.concat()).and_reads_of(50);
 
     let walks = Walks::new(case);
-    // An unbounded look-ahead costs what it reads.
-    if case.automaton.aheads().is_empty() {
+    if case.is_linear() {
+        // The first half of a short text often opens what nothing closes.
+        for text in random.iter().filter(|text| text.is_ascii() && text.len() < 24).take(3) {
+            case.check_linear(&text[..text.len().div_ceil(2)]);
+        }
         let pieces = walks.dead_ends();
         for piece in pieces.iter().step_by(pieces.len().div_ceil(8).max(1)) {
             case.check_linear(piece);
-            case.check(&piece.repeat(40)).and_reads_of(3).and_feeds(1);
+            case.check(&piece.repeat(40)).and_reads_of(3).and_feeds(1).and_wandering(1);
         }
     }
     for texts in [walks.transitions(), walks.runs(), walks.rambles(1, 150)] {

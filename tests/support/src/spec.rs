@@ -1,8 +1,6 @@
 //! A grammar as plain data.
 
-use lexer_core::{Automaton, Encoding, Grammar, ModeChange, Rule, TieBreak, Token};
-
-use crate::oracle::{Lexeme, Outcome};
+use crate::piece::Outcome;
 
 /// A grammar. Skips come first and the rules of a variant are adjacent, as in an enum.
 #[derive(Clone, Debug, Default)]
@@ -11,8 +9,45 @@ pub struct Spec {
     pub bytes: bool,
     /// `tie_break = first`
     pub first_wins: bool,
+    /// `matching = first`
+    pub perl_order: bool,
+    pub ignore_case: bool,
+    pub mode_depth: Option<u16>,
     pub subpatterns: Vec<Subpattern>,
     pub rules: Vec<RuleSpec>,
+    pub modes: Vec<ModeSpec>,
+    /// Each with its variant.
+    pub roles: Vec<(usize, Role)>,
+}
+
+/// The declaration of a mode.
+#[derive(Clone, Debug, Default)]
+pub struct ModeSpec {
+    pub mode: usize,
+    pub parent: Option<usize>,
+    pub may_end: bool,
+    pub otherwise_pop: bool,
+}
+
+/// What a variant is for, besides its rules.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Role {
+    Trivia,
+    Eof(Option<After>),
+    OnError,
+    /// In this mode.
+    Fallback(usize),
+    Newline,
+    Indent,
+    Dedent,
+}
+
+/// `after(…)` or `not_after(…)`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct After {
+    /// `None` is `start`.
+    pub variants: Vec<Option<usize>>,
+    pub negated: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -33,9 +68,23 @@ pub struct RuleSpec {
     pub priority: Option<usize>,
     pub ignore_case: bool,
     pub more: bool,
-    /// Mode 0 is `Main`, and mode 1 is `M1`.
+    /// Mode 0 is `Main`, and mode 1 is `M1`. None at all is `mode(*)`.
     pub modes: Vec<usize>,
     pub change: Option<Change>,
+    pub after: Option<After>,
+    /// The bit of [`Notes::flags`](crate::Notes::flags) that must be set.
+    pub when: Option<u8>,
+    /// With one, `pattern` is the opener, and has the group `tag`.
+    pub closer: Option<Closer>,
+}
+
+/// What follows an opener: `{body}{head}\k<tag>{tail}`.
+#[derive(Clone, Debug)]
+pub struct Closer {
+    /// A lazy repeat of a class, perhaps in a group.
+    pub body: String,
+    pub head: String,
+    pub tail: String,
 }
 
 #[derive(Clone, Debug)]
@@ -61,6 +110,7 @@ pub struct LookAhead {
 pub enum Change {
     Push(usize),
     Pop,
+    PopIfAny,
     Goto(usize),
 }
 
@@ -69,7 +119,7 @@ pub(crate) fn mode_name(mode: usize) -> String {
 }
 
 impl Pattern {
-    /// A regex with no look-ahead.
+    /// A regex of one alternative.
     pub fn regex(body: impl Into<String>) -> Self {
         Self::Regex(vec![Alternative { body: body.into(), ahead: None }])
     }
@@ -100,6 +150,9 @@ impl RuleSpec {
             more: false,
             modes: vec![0],
             change: None,
+            after: None,
+            when: None,
+            closer: None,
         }
     }
 
@@ -107,57 +160,46 @@ impl RuleSpec {
         self.variant.map_or(Outcome::Skip, Outcome::Variant)
     }
 
-    fn to_rule(&self) -> Rule {
-        let name = self.variant.map_or("skip".into(), |variant| format!("V{variant}"));
-        let source = self.pattern.source();
-        let pattern: lexer_core::Pattern = match self.byte_string {
-            true => source[..].into(),
-            false => String::from_utf8(source).expect("a string pattern is UTF-8").into(),
-        };
-        let mut rule = match self.pattern {
-            Pattern::Literal(_) => Rule::literal(name, pattern),
-            Pattern::Regex(_) => Rule::regex(name, pattern),
-        };
-        rule = self.priority.into_iter().fold(rule, Rule::priority);
-        rule = self.modes.iter().copied().map(mode_name).fold(rule, Rule::in_mode);
-        rule = if self.ignore_case { rule.ignore_case() } else { rule };
-        rule = if self.variant.is_none() { rule.skip() } else { rule };
-        rule = if self.more { rule.more() } else { rule };
-        match self.change {
-            Some(Change::Push(mode)) => rule.change_mode(ModeChange::Push(mode_name(mode))),
-            Some(Change::Goto(mode)) => rule.change_mode(ModeChange::Goto(mode_name(mode))),
-            Some(Change::Pop) => rule.change_mode(ModeChange::Pop),
-            None => rule,
+    /// The pattern as a user writes it, with its closer.
+    pub fn source(&self) -> Vec<u8> {
+        let closer = |Closer { body, head, tail }: &Closer| format!(r"{body}{head}\k<tag>{tail}");
+        [self.pattern.source(), self.closer.as_ref().map(closer).unwrap_or_default().into()]
+            .concat()
+    }
+
+    /// The names of the groups that its callback takes, in the order that they open.
+    pub fn groups(&self) -> Vec<String> {
+        if self.variant.is_none() || self.more || matches!(self.pattern, Pattern::Literal(_)) {
+            return Vec::new();
         }
+        let source = String::from_utf8_lossy(&self.source()).into_owned();
+        let named = source.split("(?<").skip(1).filter(|rest| !rest.starts_with(['=', '!']));
+        named.filter_map(|rest| Some(rest.split_once('>')?.0.to_owned())).collect()
+    }
+
+    pub(crate) fn is_conditional(&self) -> bool {
+        self.after.is_some() || self.when.is_some()
     }
 }
 
 impl Spec {
-    /// The grammar for `lexer-core`, with the rules in the same order.
-    pub fn to_grammar(&self) -> Grammar {
-        let mut grammar = Grammar::new();
-        grammar.encoding = if self.bytes { Encoding::Bytes } else { Encoding::Utf8 };
-        grammar.tie_break = if self.first_wins { TieBreak::First } else { TieBreak::Refuse };
-        for subpattern in &self.subpatterns {
-            grammar.define(&subpattern.name, &*subpattern.pattern);
-        }
-        for rule in &self.rules {
-            grammar.add(rule.to_rule());
-        }
-        grammar
+    /// The first variant that has this role.
+    pub fn variant_for(&self, role: &Role) -> Option<usize> {
+        self.roles.iter().find(|(_, other)| other == role).map(|&(variant, _)| variant)
     }
 
-    /// The automaton of a valid grammar.
-    pub fn compile(&self) -> Automaton {
-        let compiled = self.to_grammar().compile();
-        compiled.unwrap_or_else(|errors| panic!("{errors}\n{}", self.to_enum("Token")))
+    pub(crate) fn is_trivia(&self, variant: usize) -> bool {
+        self.roles.contains(&(variant, Role::Trivia))
     }
 
-    /// Tokens from `lexer-core`, in the oracle's terms.
-    pub fn lexemes(&self, tokens: impl Iterator<Item = Token>) -> Vec<Lexeme> {
-        let outcome = |token: &Token| {
-            token.rule.map_or_else(Outcome::Error, |rule| self.rules[rule.index()].outcome())
-        };
-        tokens.map(|token| (outcome(&token), token.span)).collect()
+    pub(crate) fn variant_count(&self) -> usize {
+        let of_rules = self.rules.iter().filter_map(|rule| rule.variant);
+        of_rules.chain(self.roles.iter().map(|&(variant, _)| variant)).max().unwrap_or(0) + 1
+    }
+
+    /// The variants for the end of a line, an indent and a dedent.
+    pub(crate) fn layout(&self) -> Option<[usize; 3]> {
+        let variant = |role| self.variant_for(&role);
+        Some([variant(Role::Newline)?, variant(Role::Indent)?, variant(Role::Dedent)?])
     }
 }

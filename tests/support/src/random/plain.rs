@@ -1,12 +1,12 @@
-//! Random grammars.
+//! Random grammars of patterns, keywords and modes, which the other families build on.
 
 use fastrand::Rng;
 use lexer_core::{ErrorKind, Origin};
 
-use crate::patterns::{Palette, one_in, pick};
+use super::patterns::{Palette, one_in, pick};
 use crate::spec::{Change, Pattern, RuleSpec, Spec, Subpattern};
 
-const ASCII: &[&str] = &[
+pub(super) const ASCII: &[&str] = &[
     "a",
     "a",
     "b",
@@ -30,11 +30,11 @@ const ASCII: &[&str] = &[
     "[[:alnum:]]",
     "[a-z&&[^b]]",
 ];
-const UNICODE: &[&str] =
+pub(super) const UNICODE: &[&str] =
     &["é", "я", "😀", "ſ", "[а-яё]", r"\p{Greek}", r"[^\x00-\x7F]", r"[é-\u{E000}]", r"\d"];
 /// These are slow for the oracle to compile, so they are rare.
 const LARGE: &[&str] = &[r"\w", r"\p{L}", r"\p{Lu}", r"\W"];
-const BYTES: &[&str] = &[r"(?-u:\xFF)", r"(?-u:[\x80-\xBF])", "(?s-u:.)", "(?-u:[^a])"];
+pub(super) const BYTES: &[&str] = &[r"(?-u:\xFF)", r"(?-u:[\x80-\xBF])", "(?s-u:.)", "(?-u:[^a])"];
 const LOOKS: &[&str] = &[
     "^",
     "$",
@@ -85,23 +85,32 @@ const KEYWORDS: &[&str] = &[
     "abcabcabc",
     "backbackbackbacks",
 ];
-const PUNCTUATION: &[&str] = &["-", "--", "-a", "0", " ", "\n", "\r\n", "é", "😀", "ab", "aab"];
+pub(super) const PUNCTUATION: &[&str] =
+    &["-", "--", "-a", "0", " ", "\n", "\r\n", "é", "😀", "ab", "aab"];
 
 impl Spec {
     /// A grammar that compiles, and is small enough to do so quickly. The same seed always gives
     /// the same one.
     pub fn valid(seed: u64) -> Self {
-        let mut spec = Self::random(seed);
+        Self::random(seed).repaired(seed)
+    }
+
+    /// Settles its ties, and replaces the rules that make it large.
+    pub(super) fn repaired(self, seed: u64) -> Self {
+        let mut spec = self;
         loop {
             let mut grammar = spec.to_grammar();
             grammar.limits.dfa_states = 1500;
             let Err(errors) = grammar.compile() else { return spec };
-            let Origin::Rule(rule) = errors[0].origin else { panic!("seed {seed}: {errors}") };
+            let Origin::Rule(rule) = errors[0].origin else {
+                panic!("seed {seed}: {errors}\n{}", spec.to_enum("Token"))
+            };
             let rule = rule.index();
             match errors[0].kind {
                 ErrorKind::Tie { priority, .. } => spec.rules[rule].priority = Some(priority + 1),
                 ErrorKind::TooLarge { .. } if spec.rules[rule].pattern.source() != b"a+b" => {
-                    spec.rules[rule].pattern = Pattern::regex("a+b")
+                    spec.rules[rule].pattern = Pattern::regex("a+b");
+                    spec.rules[rule].closer = None;
                 }
                 _ => panic!("seed {seed}: {errors}\n{}", spec.to_enum("Token")),
             }
@@ -153,7 +162,7 @@ impl Spec {
         spec.finish(rng)
     }
 
-    fn empty(rng: &mut Rng) -> Self {
+    pub(super) fn empty(rng: &mut Rng) -> Self {
         Self { bytes: one_in(rng, 4), first_wins: one_in(rng, 5), ..Self::default() }
     }
 
@@ -164,6 +173,7 @@ impl Spec {
             looks: (0..pick(rng, &[0, 0, 0, 1, 3])).map(|_| pick(rng, LOOKS)).collect(),
             lazy: one_in(rng, 3),
             aheads: one_in(rng, 3),
+            ..Palette::default()
         };
         if !one_in(rng, 4) {
             return palette;
@@ -191,7 +201,7 @@ impl Spec {
         palette
     }
 
-    fn add_keywords(&mut self, rng: &mut Rng) {
+    pub(super) fn add_keywords(&mut self, rng: &mut Rng) {
         for _ in 0..pick(rng, &[1, 1, 2]) {
             let end = pick(rng, &["", "", "", "", "", r"\b", "-?"]);
             self.rules.push(RuleSpec::new(Pattern::regex(pick(rng, IDENTIFIERS).to_owned() + end)));
@@ -221,6 +231,11 @@ impl Spec {
         if one_in(rng, 4) {
             self.add_modes(rng);
         }
+        self.add_variants(rng);
+        self
+    }
+
+    pub(super) fn add_variants(&mut self, rng: &mut Rng) {
         let mut variant = 0;
         for (index, rule) in self.rules.iter_mut().enumerate() {
             rule.priority = one_in(rng, 6).then(|| rng.usize(..7));
@@ -231,10 +246,9 @@ impl Spec {
             }
         }
         self.rules.sort_by_key(|rule| rule.variant);
-        self
     }
 
-    fn add_modes(&mut self, rng: &mut Rng) {
+    pub(super) fn add_modes(&mut self, rng: &mut Rng) {
         let count = rng.usize(2..=3);
         for rule in &mut self.rules {
             rule.modes = (0..count).filter(|_| !one_in(rng, 3)).collect();
