@@ -1,4 +1,4 @@
-//! Generated lexers give the interpreter's tokens on any text: whole, partial and as streams.
+//! Generated lexers give the interpreter's tokens on any text: whole, partial and in pieces.
 //!
 //! The input is a byte that chooses a grammar, a byte that chooses where to cut, and the text.
 
@@ -24,5 +24,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         true => text.into(),
         false => String::from_utf8_lossy(text).as_bytes().into(),
     };
-    case.check(&text).and_cut_at(cut % (text.len() + 1)).and_reads_of(1 + cut % 5);
+    let agreed = case.check(&text);
+    agreed.and_cut_at(cut % (text.len() + 1)).and_reads_of(1 + cut % 5);
+    agreed.and_feeds(cut as u64).and_wandering(cut as u64);
 });

@@ -1,10 +1,10 @@
-//! Any patterns give errors that can be shown, or an automaton whose two engines agree.
+//! Any patterns give errors that can be shown, or an automaton whose engines and feed agree.
 //!
 //! The first line of the input is a text. Each other line is a rule: a byte of flags, then a pattern.
 
 #![no_main]
 
-use lexer_core::{Encoding, ErrorKind, Grammar, Pattern, Rule, TieBreak};
+use lexer_core::{Encoding, ErrorKind, Grammar, Matching, Pattern, Rule, TieBreak};
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let mut lines = input.split(|&byte| byte == b'\n');
@@ -16,6 +16,23 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
             for text in [text, input] {
                 let tokens: Vec<_> = automaton.tokens(text).with_skips().collect();
                 assert_eq!(tokens, automaton.simulate(text).with_skips().collect::<Vec<_>>());
+                let mut feed = automaton.feed().with_skips();
+                let mut fed = Vec::new();
+                for byte in text.chunks(1) {
+                    feed.push(byte);
+                    fed.extend(std::iter::from_fn(|| feed.next_token()));
+                }
+                feed.finish();
+                fed.extend(std::iter::from_fn(|| feed.next_token()));
+                assert_eq!(tokens, fed);
+
+                let reader = automaton.tokens(text);
+                for token in &tokens {
+                    for span in reader.groups(token).into_iter().filter_map(|(_, span)| span) {
+                        let ends = [token.span.start, span.start, span.end, token.span.end];
+                        assert!(ends.is_sorted(), "{span:?} of {token:?}");
+                    }
+                }
                 let end = tokens.iter().fold(0, |end, token| {
                     assert_eq!(token.span.start, end);
                     token.span.end
@@ -52,6 +69,10 @@ fn grammar<'a>(lines: impl Iterator<Item = &'a [u8]>) -> Grammar {
         if first_wins {
             grammar.tie_break = TieBreak::First;
         }
+        if flags >> 6 == 2 {
+            grammar.matching = Matching::First;
+        }
+        grammar.ignore_case |= flags >> 6 == 3;
         if is_subpattern {
             grammar.define(subpatterns.next().unwrap_or("p"), pattern);
             continue;
