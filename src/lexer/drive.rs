@@ -24,7 +24,10 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        self.next_with(|_, _, _, _| None)
+        self.next_with(
+            #[inline(always)]
+            |_, _, _, _| None,
+        )
     }
 }
 
@@ -48,7 +51,7 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
     // The bytes at the start of this token that rules with `more` have matched.
     let mut joined = if T::__JOINS { lexer.state.modes.take_joined() } else { 0 };
     loop {
-        let (text, from) = (lexer.text(), lexer.state.end + joined);
+        let (text, from) = (lexer.scanned(), lexer.state.end + joined);
         let situation = Situation::<T>::new(&lexer.state, &lexer.extras);
         let found = if Lexer::<T>::HAS_FALLBACK && held_back(lexer, from).is_some() {
             Found::new(Found::NO_MATCH, from, from)
@@ -63,17 +66,17 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
         // With a copy each, constant actions go straight to their tokens, and computed ones are
         // converted without a branch.
         if found.is_constant && found.action < <T::__Machine>::PLAIN {
-            return plain(lexer, found, start, joined);
+            return plain(lexer, found.action, (start, found.end), joined);
         }
         if found.action < <T::__Machine>::PLAIN {
-            let token = plain(lexer, found, start, joined);
+            let token = plain(lexer, found.action, (start, found.end), joined);
             // Keeps that conversion apart from the caller's code.
             crate::raw::opaque(0);
             return token;
         }
         let span = (start, found.end);
         let outcome = match found.action {
-            Found::EXHAUSTED if lexer.state.flags.goes_on() => Outcome::Wait,
+            Found::EXHAUSTED if lexer.state.flags.edges().goes_on() => Outcome::Wait,
             Found::EXHAUSTED => {
                 enter(lexer, span);
                 return finish(lexer, joined);
@@ -133,16 +136,16 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
 #[inline(always)]
 fn plain<'s, T: Lex<'s>>(
     lexer: &mut Lexer<'s, T>,
-    found: Found,
-    start: usize,
+    action: u32,
+    (start, end): (usize, usize),
     joined: usize,
 ) -> Item<'s, T> {
     if Lexer::<T>::HAS_LAYOUT && !is_level(lexer, start) {
         return shift(lexer, start, joined);
     }
-    enter(lexer, (start, found.end));
+    enter(lexer, (start, end));
     if <T::__Machine as Machine>::Last::IS_KEPT {
-        remember(lexer, found.action);
+        remember(lexer, action);
     }
-    T::__plain(found.action)
+    T::__plain(action)
 }

@@ -32,7 +32,7 @@ pub(super) fn fallback<'s, T: Lex<'s>>(
     start: usize,
     from: usize,
 ) -> OutcomeOf<'s, T> {
-    let (text, held) = (lexer.text(), held_back(lexer, from));
+    let (text, held) = (lexer.scanned(), held_back(lexer, from));
     let mut situation = Situation::<T>::new(&lexer.state, &lexer.extras);
     let variant = T::__Machine::fallback(situation.mode());
     if counts::<T::__Machine>(variant) {
@@ -49,7 +49,7 @@ pub(super) fn fallback<'s, T: Lex<'s>>(
             // A skip has matched.
             _ if found.start != end => break false,
             Found::NO_MATCH | Found::UNFINISHED => end += 1,
-            Found::EXHAUSTED => break text.partial,
+            Found::EXHAUSTED => break text.is_partial(),
             _ => break false,
         }
     };

@@ -161,7 +161,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// ```
     #[inline]
     pub fn wait_for_more(&mut self) -> bool {
-        let partial = self.state.flags.goes_on() && !self.state.flags.has(Flag::Ended);
+        let partial = self.state.flags.edges().goes_on() && !self.state.flags.has(Flag::Ended);
         self.state.flags.set(Flag::Waiting, partial);
         partial
     }

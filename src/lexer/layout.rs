@@ -22,7 +22,7 @@ pub fn is_level<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize) -> bool 
 
 #[inline(never)]
 fn start_line<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize) -> bool {
-    let (text, guess) = (lexer.text(), lexer.state.end);
+    let (text, guess) = (lexer.scanned(), lexer.state.end);
     let Some(blocks) = lexer.state.blocks.get_mut() else { return true };
     let line = blocks.ruler.measure(text, guess, start);
     blocks.line_has_token = line.is_some_and(|line| blocks.is_level(line));
@@ -36,7 +36,7 @@ pub(super) fn shift<'s, T: Lex<'s>>(
     start: usize,
     joined: usize,
 ) -> Item<'s, T> {
-    let text = lexer.text();
+    let text = lexer.scanned();
     wait(lexer, start, joined);
     let blocks = lexer.state.blocks.get_mut()?;
     let line = blocks.ruler.measure(text, start, start)?;

@@ -6,8 +6,8 @@ use crate::machine::context::{Context, Whens};
 use crate::machine::found::{Found, NONE};
 use crate::machine::interface::{Machine, StateOf};
 use crate::machine::step::TextOf;
+use crate::raw::checked::Encoding;
 use crate::raw::inline::when_optimized;
-use crate::state::flags::Flag;
 use crate::state::gaps::{Answers, Fallbacks};
 use crate::state::last::Last;
 use crate::state::memory::Maybe;
@@ -19,8 +19,9 @@ type WhensOf<'s, T> = <MachineOf<'s, T> as Machine>::Whens;
 pub(crate) type GuardOf<'s, T> = <MachineOf<'s, T> as Machine>::Guard;
 
 pub(crate) struct Situation<'a, 's, T: Lex<'s, Extras: 'a>> {
-    mode: u8,
-    can_pop: bool,
+    /// The mode, and above it whether one can be popped. With only two fields, unoptimised code
+    /// passes the whole in registers.
+    modes: u16,
     pub last: u32,
     extras: <WhensOf<'s, T> as Whens>::Held<'a, T::Extras>,
 }
@@ -38,14 +39,15 @@ impl<'a, 's, T: Lex<'s>> Situation<'a, 's, T> {
     pub fn new(state: &StateOf<T::__Machine>, extras: &'a T::Extras) -> Self {
         let last = if let Some(last) = state.last.get() { last.variant } else { Last::START };
         let can_pop = T::__Machine::FALLS_THROUGH && state.modes.depth() > 0;
-        Self { mode: state.modes.current(), can_pop, last, extras: WhensOf::<T>::hold(extras) }
+        let modes = state.modes.current() as u16 | (can_pop as u16) << 8;
+        Self { modes, last, extras: WhensOf::<T>::hold(extras) }
     }
 }
 
 impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
     #[inline(always)]
     fn mode(self) -> u8 {
-        self.mode
+        self.modes as u8
     }
 
     #[inline(always)]
@@ -60,9 +62,9 @@ impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
 
     #[inline(always)]
     fn retries(self) -> bool {
-        (self.can_pop && T::__Machine::falls_through(self.mode))
+        (self.modes >> 8 != 0 && T::__Machine::falls_through(self.mode()))
             || (<T::__Machine as Machine>::Gaps::IS_KEPT
-                && T::__Machine::fallback(self.mode) != NONE)
+                && T::__Machine::fallback(self.mode()) != NONE)
     }
 
     #[inline]
@@ -71,7 +73,7 @@ impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
         for flag in 0..WhensOf::<T>::COUNT {
             whens |= u64::from(self.when(flag)).checked_shl(flag)?;
         }
-        Some(Answers { mode: self.mode, retries: self.retries(), last: self.last, whens })
+        Some(Answers { mode: self.mode(), retries: self.retries(), last: self.last, whens })
     }
 }
 
@@ -111,11 +113,7 @@ pub(super) fn scan<'s, T: Lex<'s>>(
 
 impl<'s, T: Lex<'s>> Lexer<'s, T> {
     #[inline(always)]
-    pub(crate) fn text(&self) -> TextOf<'s, T::__Machine> {
-        let flags = self.state.flags;
-        let mut text = Text::new(self.source.as_ref(), flags.has(Flag::Partial));
-        text.goes_on = flags.goes_on();
-        text.follows_line = T::__Machine::SEES_START && flags.has(Flag::FollowsLine);
-        text
+    pub(crate) fn scanned(&self) -> TextOf<'s, T::__Machine> {
+        Text::with_edges(self.source.raw_bytes(), self.state.flags.edges())
     }
 }

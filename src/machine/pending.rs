@@ -77,7 +77,7 @@ impl<Scans: Cache<Scan>> Pending<Scans> {
         }
         // The call gets copies. One that saw the originals would keep them out of registers.
         let mut copy = *guard;
-        let found = self.recall::<M>(text.bytes, text.partial, at, context, &mut copy);
+        let found = self.recall::<M>(text.bytes, text.is_partial(), at, context, &mut copy);
         *guard = copy;
         // An answer that is a constant stays out of the way of those that the scan gives.
         if M::MAY_WAIT { found } else { found.map(|_| Found::exhausted(at)) }
@@ -94,7 +94,7 @@ impl<Scans: Cache<Scan>> Pending<Scans> {
         guard: &mut M::Guard,
     ) -> Option<Found> {
         let text = TextOf::<M>::new(bytes, partial);
-        if at != self.at || !text.partial {
+        if at != self.at || !text.is_partial() {
             self.is_waiting = false;
             return None;
         }

@@ -152,7 +152,7 @@ impl Cursor {
             let at = text.back_up(0, self.at, M::UTF8);
             match text.symbol(at, M::UTF8).filter(|_| at < self.at && self.state != NONE) {
                 Some((symbol, _)) => self = Self { state: M::step(self.state, symbol), at },
-                None if self.at == 0 && text.follows_line => {
+                None if self.at == 0 && text.edges.follows_line() => {
                     return Ok(M::accept(M::step(self.state, '\n')) != NONE);
                 }
                 None => return Ok(false),
@@ -164,7 +164,7 @@ impl Cursor {
     #[inline]
     pub fn advance<M: Steps>(&mut self, text: TextOf<'_, M>) -> Result<bool, Starved> {
         let Some((symbol, width)) = text.symbol(self.at, M::UTF8) else {
-            return if text.partial && !M::is_closed(self.state) {
+            return if text.is_partial() && !M::is_closed(self.state) {
                 Err(Starved)
             } else {
                 Ok(false)

@@ -50,7 +50,7 @@ where
     let (text, state) = (text_of(lexer), &mut lexer.state);
     let (body, owner) = (state.end, (ACTION, state.flags.base() + start));
     let mut search = match &state.search.0 {
-        Some(paused) if text.partial && paused.owner == owner => {
+        Some(paused) if text.is_partial() && paused.owner == owner => {
             let mut search = paused.search;
             search.shift(paused.start - start);
             search
@@ -62,7 +62,7 @@ where
     };
     let end = search.resume::<ACTION, T::__Machine>(text);
     // A closer that is found is kept too, because the callback may wait.
-    if text.partial {
+    if text.is_partial() {
         state.search.0 = Some(Paused { owner, start, search });
     }
     match end {

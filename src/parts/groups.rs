@@ -12,7 +12,7 @@ pub const UNSET: usize = usize::MAX;
 
 #[inline(always)]
 pub fn text_of<'s, T: Lex<'s>>(lexer: &Lexer<'s, T>) -> TextOf<'s, T::__Machine> {
-    lexer.text()
+    lexer.scanned()
 }
 
 #[inline(always)]

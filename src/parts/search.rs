@@ -67,7 +67,7 @@ impl Search {
             match body_symbol::<ACTION, C>(text, self.at) {
                 Ok(Some(width)) => self.at += width,
                 Ok(None) => return Ok(End::Failed(LexErrorKind::NoMatch)),
-                Err(Starved) if text.partial => return Err(Starved),
+                Err(Starved) if text.is_partial() => return Err(Starved),
                 Err(Starved) => return Ok(End::Failed(LexErrorKind::Unfinished)),
             }
             self.owed -= u32::from(is_owed);
@@ -128,7 +128,7 @@ fn body_symbol<const ACTION: u32, C: Closer<ACTION>>(
     let first = rest.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
     match first {
         Some(first) => Ok(C::is_body(first.into()).then_some(first.len_utf8())),
-        None if text.partial
+        None if text.is_partial()
             && core::str::from_utf8(rest).is_err_and(|cut| cut.error_len().is_none()) =>
         {
             Err(Starved)

@@ -10,6 +10,9 @@ pub trait Encoding: AsRef<[u8]> {
 
     fn empty<'a>() -> &'a Self;
 
+    /// As `as_ref`, but no call even in unoptimised code.
+    fn raw_bytes(&self) -> &[u8];
+
     /// # Safety
     ///
     /// If `IS_UTF8`, the bytes must be UTF-8.
@@ -25,6 +28,11 @@ impl Encoding for str {
     }
 
     #[inline(always)]
+    fn raw_bytes(&self) -> &[u8] {
+        self.as_bytes()
+    }
+
+    #[inline(always)]
     unsafe fn from_checked(bytes: &[u8]) -> &str {
         // SAFETY: the caller's promise.
         unsafe { core::str::from_utf8_unchecked(bytes) }
@@ -37,6 +45,11 @@ impl Encoding for [u8] {
     #[inline(always)]
     fn empty<'a>() -> &'a [u8] {
         &[]
+    }
+
+    #[inline(always)]
+    fn raw_bytes(&self) -> &[u8] {
+        self
     }
 
     #[inline(always)]
@@ -75,8 +88,11 @@ unsafe impl Storage for std::vec::Vec<u8> {
 
     #[inline]
     fn grow_to(&mut self, len: usize) {
-        if len > self.len() {
-            self.resize(len, 0);
+        // Unoptimised, `resize` writes a byte at a time, and a short stream spends its time there.
+        let zeros = &[0; 1024];
+        self.reserve(len.saturating_sub(self.len()));
+        while len > self.len() {
+            self.extend_from_slice(&zeros[..zeros.len().min(len - self.len())]);
         }
     }
 }

@@ -1,59 +1,69 @@
 //! How a lexer's source relates to the whole input, in one word.
 
 use super::error::LexErrorKind;
+use crate::raw::overlapping_halves;
+use crate::text::edges::Edges;
 
-/// The low byte holds flags and the kind of the last error. The rest is the offset of the source
-/// in its stream. Packed, they leave a lexer five words long, whatever features it could use.
+/// Packed, these leave a lexer five words long, whatever features it could use. No read or write
+/// covers both fields, so the optimiser can tell that a lexer on a whole text has a base of 0.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Flags(u64);
+#[repr(C)]
+pub(crate) struct Flags {
+    /// The offset of the source in its stream, lowest byte first.
+    base: [u8; 7],
+    /// The flags, and the kind of the last error.
+    bits: u8,
+}
 
 #[derive(Clone, Copy)]
+#[repr(u8)]
 pub(crate) enum Flag {
     /// More input may follow the source.
-    Partial = 1,
+    Partial = Edges::PARTIAL,
     /// The running callback has asked to wait for more input.
     Waiting = 2,
     /// The end of the input has been reported, or is not to be.
     Ended = 4,
     /// The source is whole lines from the middle of the input. Their end ends a token.
-    Lines = 8,
+    Lines = Edges::LINES,
     /// Anchors see a line feed before the source.
-    FollowsLine = 0x80,
+    FollowsLine = Edges::FOLLOWS_LINE,
 }
 
 impl Flags {
     const KIND_SHIFT: u32 = 4;
-    const KIND_MASK: u64 = 0x70;
-    const BASE_SHIFT: u32 = 8;
+    const KIND_MASK: u8 = 0x70;
 
     #[inline(always)]
-    pub fn has(self, flag: Flag) -> bool {
-        self.0 & flag as u64 != 0
+    pub fn has(&self, flag: Flag) -> bool {
+        self.bits & flag as u8 != 0
     }
 
-    /// Whether the input may go on after the source.
     #[inline(always)]
-    pub fn goes_on(self) -> bool {
-        self.0 & (Flag::Partial as u64 | Flag::Lines as u64) != 0
+    pub fn edges(&self) -> Edges {
+        Edges(self.bits as usize)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn set(&mut self, flag: Flag, on: bool) {
-        self.0 = if on { self.0 | flag as u64 } else { self.0 & !(flag as u64) };
+        self.bits = if on { self.bits | flag as u8 } else { self.bits & !(flag as u8) };
     }
 
-    #[inline]
-    pub fn base(self) -> usize {
-        (self.0 >> Self::BASE_SHIFT) as usize
+    /// By two reads that share a byte, where a read of seven would take three.
+    #[inline(always)]
+    pub fn base(&self) -> usize {
+        let (low, high) = overlapping_halves(&self.base);
+        (low as u64 | (high as u64) << 24) as usize
     }
 
     pub fn advance_base(&mut self, bytes: usize) {
-        self.0 += (bytes as u64) << Self::BASE_SHIFT;
+        let [base @ .., _] = (self.base() as u64 + bytes as u64).to_le_bytes();
+        self.base = base;
     }
 
     #[inline]
     pub fn error_kind(self) -> LexErrorKind {
-        match (self.0 & Self::KIND_MASK) >> Self::KIND_SHIFT {
+        match (self.bits & Self::KIND_MASK) >> Self::KIND_SHIFT {
             0 => LexErrorKind::NoMatch,
             1 => LexErrorKind::Unfinished,
             2 => LexErrorKind::Rejected,
@@ -66,6 +76,6 @@ impl Flags {
 
     #[inline]
     pub fn set_error_kind(&mut self, kind: LexErrorKind) {
-        self.0 = self.0 & !Self::KIND_MASK | (kind as u64) << Self::KIND_SHIFT;
+        self.bits = self.bits & !Self::KIND_MASK | (kind as u8) << Self::KIND_SHIFT;
     }
 }

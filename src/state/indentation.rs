@@ -66,7 +66,7 @@ impl Ruler {
     #[inline(never)]
     fn search<P: Profile>(&mut self, text: Text<'_, P>, at: usize) -> Option<Indentation> {
         self.advance(text, at);
-        (!(self.is_open && text.partial)).then_some(self.indentation)
+        (!(self.is_open && text.is_partial())).then_some(self.indentation)
     }
 
     /// Makes it fit for measuring at `at`, which may lie before it.

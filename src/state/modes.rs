@@ -16,7 +16,7 @@ pub enum Change {
 
 /// A [`Stack`], or `()` for a grammar with neither modes nor `more`.
 pub trait Modes: Memory {
-    #[inline]
+    #[inline(always)]
     fn current(&self) -> u8 {
         0
     }
@@ -92,7 +92,7 @@ impl<const DEEPEST: usize> Memory for Stack<DEEPEST> {
 }
 
 impl<const DEEPEST: usize> Modes for Stack<DEEPEST> {
-    #[inline]
+    #[inline(always)]
     fn current(&self) -> u8 {
         self.current
     }

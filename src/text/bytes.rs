@@ -2,18 +2,14 @@
 
 use core::marker::PhantomData;
 
+use super::edges::Edges;
 use super::profile::Profile;
 use super::window::{halves, window};
-use crate::raw::{chunk, opaque_flag, opaque_length};
+use crate::raw::{chunk, opaque_length};
 
 pub struct Text<'t, P> {
     pub(crate) bytes: &'t [u8],
-    /// Whether a match that reaches the end must wait, since more input could make it longer.
-    pub(crate) partial: bool,
-    /// Whether the input may go on after the end. Resumed lines have this without being partial.
-    pub(crate) goes_on: bool,
-    /// Whether anchors and look-behinds see a line feed before the first byte.
-    pub(crate) follows_line: bool,
+    pub(crate) edges: Edges,
     profile: PhantomData<P>,
 }
 
@@ -28,14 +24,19 @@ impl<P> Clone for Text<'_, P> {
 impl<'t, P: Profile> Text<'t, P> {
     #[inline(always)]
     pub fn new(bytes: &'t [u8], partial: bool) -> Self {
-        Self { bytes, partial, goes_on: partial, follows_line: false, profile: PhantomData }
+        Self::with_edges(bytes, Edges(if partial { Edges::PARTIAL.into() } else { 0 }))
+    }
+
+    #[inline(always)]
+    pub(crate) fn with_edges(bytes: &'t [u8], edges: Edges) -> Self {
+        Self { bytes, edges, profile: PhantomData }
     }
 
     /// The same text, of whose length the optimiser knows nothing. In a loop over tokens, it would
     /// otherwise work out and spill everything that depends on the length before each call's first token.
     #[inline(always)]
     pub fn afresh(&self) -> Self {
-        Self { bytes: opaque_length(self.bytes), ..*self }
+        if P::BY_BYTES { *self } else { Self { bytes: opaque_length(self.bytes), ..*self } }
     }
 
     #[inline(always)]
@@ -43,11 +44,9 @@ impl<'t, P: Profile> Text<'t, P> {
         self.bytes
     }
 
-    /// Whether more input may follow. The optimiser would otherwise work out all that depends on it
-    /// at the start of each scan.
     #[inline(always)]
     pub fn is_partial(&self) -> bool {
-        opaque_flag(self.partial)
+        self.edges.is_partial()
     }
 
     #[inline(always)]
@@ -84,7 +83,7 @@ impl<'t, P: Profile> Text<'t, P> {
     /// Whether a scan that has no match at `at` could find one with more input.
     #[inline(always)]
     pub fn cuts_short(&self, at: usize) -> bool {
-        self.ends(at) && opaque_flag(self.goes_on)
+        self.ends(at) && self.edges.goes_on()
     }
 
     /// The code point and the width of the character outside ASCII that starts at `at`.

@@ -46,7 +46,13 @@ impl<P: Profile> Text<'_, P> {
 
     #[inline(always)]
     fn key_with(&self, start: usize, len: usize, bits: u64) -> Key {
-        let (low, high) = window(self.bytes, start, 0, halves);
+        let (low, high) = window(
+            self.bytes,
+            start,
+            0,
+            #[inline(always)]
+            |bytes| halves(bytes),
+        );
         let masks = &MASKS;
         let [low_mask, high_mask] = masks[if len < 16 { len } else { 16 }];
         Key { low: (low | bits) & low_mask, high: (high | bits) & high_mask }

@@ -50,8 +50,8 @@ impl<P: Profile> Text<'_, P> {
         let before = || byte(at.wrapping_sub(1));
         let after = || (!self.starves(at)).then(|| byte(at));
         Some(match look {
-            Look::Start => at == 0 && !self.follows_line,
-            Look::End => after()? == EDGE && !self.goes_on,
+            Look::Start => at == 0 && !self.edges.follows_line(),
+            Look::End => after()? == EDGE && !self.edges.goes_on(),
             Look::StartLine => matches!(before(), EDGE | LF),
             Look::EndLine => matches!(after()?, EDGE | LF),
             Look::StartLineCrlf => {
@@ -90,7 +90,7 @@ impl<P: Profile> Text<'_, P> {
         let window = &rest[..rest.len().min(4)];
         let is_cut =
             |error: core::str::Utf8Error| error.valid_up_to() == 0 && error.error_len().is_none();
-        if self.partial && core::str::from_utf8(window).is_err_and(is_cut) {
+        if self.is_partial() && core::str::from_utf8(window).is_err_and(is_cut) {
             return None;
         }
         Some(Self::char_side(

@@ -4,6 +4,7 @@
 
 pub mod buffer;
 pub mod bytes;
+pub mod edges;
 pub mod key;
 pub mod lanes;
 pub mod look;

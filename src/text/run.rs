@@ -118,7 +118,7 @@ impl<P: Profile> Text<'_, P> {
     #[inline]
     fn find_pair(text: &[u8], mut at: usize, pair: [u8; 2]) -> usize {
         let lanes = P::Block::LANES;
-        while let Some(bytes) = chunk::<33>(text, at) {
+        while let (false, Some(bytes)) = (P::BY_BYTES, chunk::<33>(text, at)) {
             let block = |from| P::Block::load(chunk(bytes, from).unwrap_or(&[0; 16]));
             let pairs = |from| block(from).is(pair[0]).and(block(from + 1).is(pair[1]));
             if let Some(lane) = pairs(0).first_of_two(pairs(lanes), true) {
@@ -195,6 +195,13 @@ fn word(bytes: &[u8; 16], from: usize) -> u64 {
 #[cold]
 #[inline(never)]
 fn before_pair(bytes: &[u8], at: usize, pair: [u8; 2]) -> usize {
-    let rest = bytes.get(at..).unwrap_or_default();
-    rest.windows(2).position(|two| two == pair).unwrap_or(rest.len())
+    let all = bytes.get(at..).unwrap_or_default();
+    let ([first, second], mut rest) = (pair, all);
+    while let [byte, after @ ..] = rest {
+        if *byte == first && matches!(after, [next, ..] if *next == second) {
+            break;
+        }
+        rest = after;
+    }
+    all.len() - rest.len()
 }

@@ -42,7 +42,7 @@ pub trait Source: sealed::Sealed {
     /// The length in bytes.
     #[inline]
     fn len(&self) -> usize {
-        self.as_ref().len()
+        self.raw_bytes().len()
     }
 
     /// The first boundary at or after `index`. Past the end, `index` itself.

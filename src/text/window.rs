@@ -1,6 +1,6 @@
 //! Sixteen bytes at any offset, also near the end.
 
-use crate::raw::chunk;
+use crate::raw::{chunk, words};
 
 /// Reads the 16 bytes at `at`, with `pad` for those past the end.
 #[inline(always)]
@@ -13,8 +13,8 @@ pub fn window<R>(bytes: &[u8], at: usize, pad: u8, read: impl Fn(&[u8; 16]) -> R
 
 #[inline(always)]
 pub(super) fn halves(bytes: &[u8; 16]) -> (u64, u64) {
-    let both = u128::from_le_bytes(*bytes);
-    (both as u64, (both >> 64) as u64)
+    let [low, high] = words(bytes);
+    (u64::from_le(low), u64::from_le(high))
 }
 
 /// The fewer than 16 bytes from `at` to the end, and then copies of `pad`. Short sources spend much

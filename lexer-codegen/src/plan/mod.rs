@@ -27,7 +27,3 @@ mod tests;
 
 pub use actions::{Action, Actions};
 pub use build::{Plan, plan, size};
-
-pub fn knob(name: &str, default: usize) -> usize {
-    std::env::var(format!("K_{name}")).map_or(default, |v| v.parse().unwrap())
-}

@@ -17,7 +17,7 @@ use crate::plan::direct::Part;
 use crate::plan::layout::Code;
 use crate::plan::node::{Check, Exit, Fork, Jump, Move, Node, NodeId, SymbolFork};
 use crate::plan::states::Question;
-use crate::plan::{Action, Plan, knob};
+use crate::plan::{Action, Plan};
 use crate::print::literals::number;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -296,6 +296,8 @@ impl<'a> Printer<'a> {
     fn symbol(&self, fork: &SymbolFork<Code>) -> Tail {
         /// With this many arms, one jump table beats a row of comparisons.
         const MANY_ARMS: usize = 4;
+        /// A larger set is left out of the jump table, and tested by its ranges.
+        const MOST_LISTED: u32 = 80;
         let (one, starved) = (number(1), self.starved());
         if fork.bytes.is_empty() && fork.chars.is_empty() {
             let waits = fork.waits.then(|| match self.ended(fork) {
@@ -306,8 +308,8 @@ impl<'a> Printer<'a> {
         }
         let mut arms = Vec::new();
         for (bytes, jump) in &fork.bytes {
-            let is_many = fork.bytes.len() >= knob("MANY", MANY_ARMS);
-            let is_listed = bytes.len() <= knob("LISTED", 80) as u32
+            let is_many = fork.bytes.len() >= MANY_ARMS;
+            let is_listed = bytes.len() <= MOST_LISTED
                 && (is_many || bytes.len() <= 2 * bytes.ranges().len() as u32);
             let pattern = if is_listed { byte_values(*bytes) } else { byte_ranges(*bytes) };
             let is_rare = jump.moves == Move::Restart

@@ -8,9 +8,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::patterns::{byte, byte_ranges, byte_values, named_after};
+use crate::plan::Plan;
 use crate::plan::actions::Names;
 use crate::plan::run::{Run, RunId, Stride, Term};
-use crate::plan::{Plan, knob};
 
 pub struct Runs<'a> {
     plan: &'a Plan,
@@ -35,7 +35,14 @@ impl<'a> Runs<'a> {
             let (name, mut body) = (name.as_ref()?, body(run));
             if !matches!(run.stride, Stride::Pair(..)) {
                 let member = byte_ranges(run.bytes);
-                let by_bytes = quote!(while let Some(#member) = text.get(at) { at += 1; } at);
+                let by_bytes = quote! {
+                    let bytes = text.bytes();
+                    while at < bytes.len() {
+                        let (#member) = bytes[at] else { break };
+                        at += 1;
+                    }
+                    at
+                };
                 body = quote!(if Text::BY_BYTES { #by_bytes } else { #body });
             }
             if run.leaves_last {
@@ -55,16 +62,6 @@ pub fn body(run: &Run) -> TokenStream {
     let member = if run.bytes.len() <= 8 { byte_values(run.bytes) } else { byte_ranges(run.bytes) };
     let if_member = |at, then| quote!(match text.get(#at) { Some(#member) => #then, _ => #at });
     match &run.stride {
-        Stride::Copies if knob("COPIES", 0) == 1 => {
-            let terms: Vec<_> = run
-                .bytes
-                .ranges()
-                .into_iter()
-                .map(|(low, high)| Term { low, high, both_cases: false })
-                .collect();
-            let test = test(&terms);
-            if_member(quote!(at), quote!(text.run_while(at + 1, #pad, #test)))
-        }
         Stride::Copies => quote! {
             while let Some(#member) = text.get(at) {
                 at = text.run_copies(at);
@@ -77,14 +74,8 @@ pub fn body(run: &Run) -> TokenStream {
                 quote!((#low, #high))
             });
             let ranges = quote!([#(#ranges),*]);
-            match knob("WORD", 2) {
-                0 => quote!(text.run_within(at, #ranges)),
-                1 => if_member(quote!(at), quote!(text.run_within(at + 1, #ranges))),
-                _ => if_member(
-                    quote!(at),
-                    if_member(quote!(at + 1), quote!(text.run_within(at + 2, #ranges))),
-                ),
-            }
+            let rest = quote!(text.run_within(at + 2, #ranges));
+            if_member(quote!(at), if_member(quote!(at + 1), rest))
         }
         Stride::While(terms) | Stride::Until(terms) => {
             let is_while = matches!(run.stride, Stride::While(_));
@@ -94,7 +85,7 @@ pub fn body(run: &Run) -> TokenStream {
                 false => quote!(run_until),
             };
             let test = test(terms);
-            if run.is_eager() || knob("EAGER", 0) == 1 {
+            if run.is_eager() {
                 quote!(text.#method(at, #pad, #test))
             } else if is_while {
                 if_member(quote!(at), quote!(text.#method(at + 1, #pad, #test)))
