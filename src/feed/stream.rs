@@ -41,7 +41,7 @@ const READ_SIZE: usize = 64 << 10;
 /// # Ok::<(), lexer_kit::StreamError>(())
 /// ```
 ///
-/// A callback gets a [`Lexer`](crate::Lexer) over the text in memory. Its `remainder` is what happens to have
+/// A callback gets a [`Lexer`](struct@crate::Lexer) over the text in memory. Its `remainder` is what happens to have
 /// been read, which may be nothing, and `bump` can't go past that. A callback that needs more calls
 /// [`wait_for_more`](crate::Lexer::wait_for_more), and runs again after each read.
 ///

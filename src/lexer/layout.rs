@@ -11,7 +11,7 @@ use crate::machine::interface::Machine;
 use crate::state::blocks::Shift;
 use crate::state::memory::Maybe;
 
-/// Whether a token or an error at `start` may come now. If not, [`shift`] says what comes first.
+/// Whether a token or an error at `start` may come now. If not, `shift` says what comes first.
 #[inline(always)]
 pub fn is_level<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize) -> bool {
     match lexer.state.blocks.get() {

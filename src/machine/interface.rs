@@ -53,7 +53,7 @@ pub trait Machine: Steps {
     const DEDENT: u32 = NONE;
 
     /// Finds the next match at or after `at` that is not a plain skip.
-    /// It is `#[inline(always)]`, and to be called through [`when_optimized`](crate::raw::inline::when_optimized).
+    /// It is `#[inline(always)]`, and to be called through `when_optimized`.
     fn scan(
         text: &Text<'_, Self::Profile>,
         at: usize,
@@ -61,7 +61,7 @@ pub trait Machine: Steps {
         guard: &mut Self::Guard,
     ) -> Found;
 
-    /// Whether an `after` set holds the variant `last`, which may be [`Last::START`].
+    /// Whether an `after` set holds the variant `last`, which may be `Last::START`.
     #[inline]
     fn is_after(_set: u32, _last: u32) -> bool {
         false

@@ -45,6 +45,7 @@ impl<P: Profile> Text<'_, P> {
     }
 
     #[inline(always)]
+    #[allow(clippy::redundant_closure, reason = "unoptimised, a function would go through a shim")]
     fn key_with(&self, start: usize, len: usize, bits: u64) -> Key {
         let (low, high) = window(
             self.bytes,

@@ -141,7 +141,7 @@ enum Parts<'s> {
     #[regex(r"@(?<0>[a-z ]+?)\b[a-z ]*@")]
     Text(Piece<'s>),
     #[regex(r"<(?<name>[A-Z]+)(?s:\n.*?)(?m:^) *(?<dash>-)? *>\k<name>", |_, name, dash| {
-        name.len() + dash.map_or(0, |dash| dash.len())
+        name.len() + dash.unwrap_or_default().len()
     })]
     Here(Number),
 }

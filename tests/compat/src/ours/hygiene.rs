@@ -21,7 +21,7 @@ fn every_edition_lexes_alike() {
 
 /// With no prelude, and with other meanings for the names that generated code would like to use.
 #[no_implicit_prelude]
-#[allow(unused_macros, non_camel_case_types, non_upper_case_globals)]
+#[allow(unused_macros, non_camel_case_types, non_upper_case_globals, clippy::wrong_self_convention)]
 mod shadowed {
     use ::lexer_kit;
 

@@ -3,8 +3,8 @@
 //! No `regex` search says where a failed match stopped or lets a look-around veto a match, so this
 //! backtracks over `regex-automata`'s NFA. Wherever a search can answer too, the two are compared.
 
-use std::cell::OnceCell;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use regex_automata::nfa::thompson::{self, NFA, State, pikevm::PikeVM};
 use regex_automata::util::look::{Look, LookMatcher};
@@ -19,8 +19,8 @@ pub(super) struct Matcher {
     nfa: NFA,
     /// Each look-around, with the index of its group.
     arounds: Vec<(usize, Around, Matcher)>,
-    search: OnceCell<PikeVM>,
-    whole_search: OnceCell<PikeVM>,
+    search: OnceLock<PikeVM>,
+    whole_search: OnceLock<PikeVM>,
 }
 
 /// Which of the possible matches is wanted.
@@ -51,7 +51,7 @@ impl Matcher {
             Some((group, Around::named(name)?, Self::new(inside)))
         };
         let arounds = taken.iter().filter_map(around).collect();
-        Self { hir, nfa, arounds, search: OnceCell::new(), whole_search: OnceCell::new() }
+        Self { hir, nfa, arounds, search: OnceLock::new(), whole_search: OnceLock::new() }
     }
 
     pub fn default_priority(&self) -> usize {
