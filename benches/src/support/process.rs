@@ -13,7 +13,10 @@ const CPU_LIMIT: libc::rlim_t = 300;
 
 pub fn cargo(directory: &Path) -> Command {
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.current_dir(directory);
+    // Some rivals' dependencies ask rustup for a toolchain of their own.
+    cargo
+        .current_dir(directory)
+        .envs(option_env!("RUSTUP_TOOLCHAIN").map(|name| ("RUSTUP_TOOLCHAIN", name)));
     cargo
 }
 
