@@ -41,7 +41,7 @@ pub fn change_mode<'s, T: Lex<'s>>(
         Outcome::Fault(kind) if T::__Machine::ON_ERROR == NONE => {
             lexer.state.flags.set_error_kind(kind);
             let error = call(lexer, T::__error);
-            if lexer.state.flags.has(Flag::Waiting) { Outcome::Wait } else { Outcome::Error(error) }
+            if lexer.state.flags.has(Flag::Waiting) { Outcome::Wait } else { Outcome::error(error) }
         }
         _ => outcome,
     };

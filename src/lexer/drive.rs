@@ -108,13 +108,13 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
             {
                 return shift(lexer, start, joined);
             }
-            Outcome::Error(error) => return Some(Err(error)),
+            Outcome::Error(error) => return Some(Err(error.1)),
             Outcome::More if T::__JOINS => {
                 joined = lexer.state.end - lexer.state.start;
                 lexer.state.end = lexer.state.start;
                 continue;
             }
-            Outcome::Skip | Outcome::More | Outcome::Shift | Outcome::Spacer(_) => {
+            Outcome::Skip | Outcome::More | Outcome::Shift => {
                 joined = 0;
                 continue;
             }

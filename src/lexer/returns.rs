@@ -52,7 +52,7 @@ holds! {
     }
     [V, F] Result<V, F> => V, F {
         Ok(value) => Ok(value),
-        Err(error) => Err(Outcome::Error(error)),
+        Err(error) => Err(Outcome::error(error)),
     }
     [V] Filter<V> => V, E {
         Filter::Emit(value) => Ok(value),
@@ -61,7 +61,7 @@ holds! {
     [V, F] FilterResult<V, F> => V, F {
         FilterResult::Emit(value) => Ok(value),
         FilterResult::Skip => Err(Outcome::Skip),
-        FilterResult::Error(error) => Err(Outcome::Error(error)),
+        FilterResult::Error(error) => Err(Outcome::error(error)),
     }
     [] bool => (), E {
         true => Ok(()),
@@ -219,7 +219,7 @@ macro_rules! skip_callbacks {
         impl<E, F> SkipCallback<E, F> for Result<$nothing, F> {
             #[inline]
             fn outcome<'s, T: Lex<'s, Error = E>>(_: &Lexer<'s, T>, result: Self) -> Outcome<T, F> {
-                result.err().map_or(Outcome::Skip, Outcome::Error)
+                result.err().map_or(Outcome::Skip, Outcome::error)
             }
         }
     )*};
@@ -249,7 +249,7 @@ impl<E, F: Into<E>> CallbackError<E> for F {
         lexer: &Lexer<'s, T>,
         outcome: Outcome<T, F>,
     ) -> Outcome<T, E> {
-        finish(lexer, outcome, |error| Outcome::Error(error.into()))
+        finish(lexer, outcome, |error| Outcome::error(error.into()))
     }
 }
 
@@ -271,9 +271,9 @@ fn finish<'s, T: Lex<'s>, F>(
     match outcome {
         _ if lexer.state.flags.has(Flag::Waiting) => Outcome::Wait,
         Outcome::Emit(token) => Outcome::Emit(token),
-        Outcome::Error(error) => fail(error),
+        Outcome::Error(error) => fail(error.1),
         Outcome::Fault(kind) => Outcome::Fault(kind),
-        Outcome::Skip | Outcome::Spacer(_) => Outcome::Skip,
+        Outcome::Skip => Outcome::Skip,
         Outcome::More => Outcome::More,
         Outcome::Wait => Outcome::Wait,
         Outcome::Shift => Outcome::Shift,

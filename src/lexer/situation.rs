@@ -8,10 +8,11 @@ use crate::machine::interface::{Machine, StateOf};
 use crate::machine::step::TextOf;
 use crate::raw::checked::Encoding;
 use crate::raw::inline::when_optimized;
+use crate::raw::opaque;
 use crate::state::gaps::{Answers, Fallbacks};
 use crate::state::last::Last;
 use crate::state::memory::Maybe;
-use crate::state::modes::Modes;
+use crate::state::modes::{Modes, Top};
 use crate::text::bytes::Text;
 
 type MachineOf<'s, T> = <T as Lex<'s>>::__Machine;
@@ -19,9 +20,8 @@ type WhensOf<'s, T> = <MachineOf<'s, T> as Machine>::Whens;
 pub(crate) type GuardOf<'s, T> = <MachineOf<'s, T> as Machine>::Guard;
 
 pub(crate) struct Situation<'a, 's, T: Lex<'s, Extras: 'a>> {
-    /// The mode, and above it whether one can be popped. With only two fields, unoptimised code
-    /// passes the whole in registers.
-    modes: u16,
+    /// With only two fields, unoptimised code passes the whole in registers.
+    top: Top,
     pub last: u32,
     extras: <WhensOf<'s, T> as Whens>::Held<'a, T::Extras>,
 }
@@ -38,21 +38,21 @@ impl<'a, 's, T: Lex<'s>> Situation<'a, 's, T> {
     #[inline(always)]
     pub fn new(state: &StateOf<T::__Machine>, extras: &'a T::Extras) -> Self {
         let last = if let Some(last) = state.last.get() { last.variant } else { Last::START };
-        let can_pop = T::__Machine::FALLS_THROUGH && state.modes.depth() > 0;
-        let modes = state.modes.current() as u16 | (can_pop as u16) << 8;
-        Self { modes, last, extras: WhensOf::<T>::hold(extras) }
+        Self { top: state.modes.top(), last, extras: WhensOf::<T>::hold(extras) }
     }
 }
 
+/// The optimiser would work out the answers before every token, though few tokens ask. `opaque`
+/// keeps that work where the question is.
 impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
     #[inline(always)]
     fn mode(self) -> u8 {
-        self.modes as u8
+        self.top.mode()
     }
 
     #[inline(always)]
     fn is_after(self, set: u32) -> bool {
-        T::__Machine::is_after(set, self.last)
+        T::__Machine::is_after(set, opaque(self.last as u64) as u32)
     }
 
     #[inline(always)]
@@ -62,9 +62,13 @@ impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
 
     #[inline(always)]
     fn retries(self) -> bool {
-        (self.modes >> 8 != 0 && T::__Machine::falls_through(self.mode()))
-            || (<T::__Machine as Machine>::Gaps::IS_KEPT
-                && T::__Machine::fallback(self.mode()) != NONE)
+        let has_fallback = <T::__Machine as Machine>::Gaps::IS_KEPT;
+        if !T::__Machine::FALLS_THROUGH && !has_fallback {
+            return false;
+        }
+        let top = Top(opaque(self.top.0 as u64) as u32);
+        (top.depth() > 0 && T::__Machine::falls_through(top.mode()))
+            || (has_fallback && T::__Machine::fallback(top.mode()) != NONE)
     }
 
     #[inline]

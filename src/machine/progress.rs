@@ -23,18 +23,18 @@ impl Progress {
     pub const BY_STEPS: u32 = NONE - 3;
 
     #[inline]
-    pub fn matched(self, action: u32, at: usize) -> Self {
-        Self { state: Self::MATCHED, last: action, at, ..self }
+    pub fn matched(&mut self, action: u32, at: usize) {
+        (self.state, self.last, self.at) = (Self::MATCHED, action, at);
     }
 
     #[inline]
-    pub fn starved(self) -> Self {
-        Self { state: Self::STARVED, ..self }
+    pub fn starved(&mut self) {
+        self.state = Self::STARVED;
     }
 
     /// As [`Failures::covers`](super::guard::Failures::covers).
     #[inline]
-    pub fn covers(self, at: usize) -> bool {
+    pub fn covers(&self, at: usize) -> bool {
         at < self.horizon
     }
 }

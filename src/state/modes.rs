@@ -14,16 +14,42 @@ pub enum Change {
     Goto(u8),
 }
 
+/// The current mode, and above it how many modes are pushed. One read gives both.
+#[derive(Clone, Copy)]
+pub struct Top(pub(crate) u32);
+
+impl Top {
+    #[inline(always)]
+    fn new(mode: u8, depth: usize) -> Self {
+        Self(mode as u32 | (depth as u32) << 8)
+    }
+
+    #[inline(always)]
+    pub(crate) fn mode(self) -> u8 {
+        self.0 as u8
+    }
+
+    #[inline(always)]
+    pub(crate) fn depth(self) -> usize {
+        (self.0 >> 8) as usize
+    }
+}
+
 /// A [`Stack`], or `()` for a grammar with neither modes nor `more`.
 pub trait Modes: Memory {
     #[inline(always)]
+    fn top(&self) -> Top {
+        Top(0)
+    }
+
+    #[inline(always)]
     fn current(&self) -> u8 {
-        0
+        self.top().mode()
     }
 
     #[inline]
     fn depth(&self) -> usize {
-        0
+        self.top().depth()
     }
 
     /// The modes that pushes remember, outermost first.
@@ -74,8 +100,7 @@ pub struct Stack<const DEEPEST: usize> {
     joined: usize,
     /// Where the last push onto an empty stack was.
     opened_at: usize,
-    depth: u16,
-    current: u8,
+    top: Top,
     is_abandoned: bool,
     outer: [u8; DEEPEST],
 }
@@ -84,8 +109,7 @@ impl<const DEEPEST: usize> Memory for Stack<DEEPEST> {
     const NEW: Self = Self {
         joined: 0,
         opened_at: NOWHERE,
-        depth: 0,
-        current: 0,
+        top: Top(0),
         is_abandoned: false,
         outer: [0; DEEPEST],
     };
@@ -93,13 +117,8 @@ impl<const DEEPEST: usize> Memory for Stack<DEEPEST> {
 
 impl<const DEEPEST: usize> Modes for Stack<DEEPEST> {
     #[inline(always)]
-    fn current(&self) -> u8 {
-        self.current
-    }
-
-    #[inline]
-    fn depth(&self) -> usize {
-        self.depth.into()
+    fn top(&self) -> Top {
+        self.top
     }
 
     #[inline]
@@ -110,34 +129,31 @@ impl<const DEEPEST: usize> Modes for Stack<DEEPEST> {
     #[inline]
     fn change(&mut self, change: Change, at: usize) -> Result<(), LexErrorKind> {
         let depth = self.depth();
-        self.current = match change {
+        self.top = match change {
             Change::Push(mode) => {
-                *self.outer.get_mut(depth).ok_or(LexErrorKind::TooDeep)? = self.current;
+                *self.outer.get_mut(depth).ok_or(LexErrorKind::TooDeep)? = self.top.mode();
                 self.opened_at = if depth == 0 { at } else { self.opened_at };
-                self.depth += 1;
-                mode
+                Top::new(mode, depth + 1)
             }
             Change::PopIfAny if depth == 0 => return Ok(()),
             Change::Pop | Change::PopIfAny => {
-                let mode =
-                    *self.outer.get(depth.wrapping_sub(1)).ok_or(LexErrorKind::NothingToPop)?;
-                self.depth -= 1;
-                mode
+                let mode = self.outer.get(depth.wrapping_sub(1));
+                Top::new(*mode.ok_or(LexErrorKind::NothingToPop)?, depth - 1)
             }
-            Change::Goto(mode) => mode,
+            Change::Goto(mode) => Top::new(mode, depth),
         };
         Ok(())
     }
 
     #[inline]
     fn opened_at(&self) -> Option<usize> {
-        Some(self.opened_at).filter(|&at| at != NOWHERE && (self.depth > 0 || self.is_abandoned))
+        Some(self.opened_at).filter(|&at| at != NOWHERE && (self.depth() > 0 || self.is_abandoned))
     }
 
     #[inline]
     fn abandon(&mut self) {
-        if let Some(&outermost) = self.outer.first().filter(|_| self.depth > 0) {
-            (self.current, self.depth, self.is_abandoned) = (outermost, 0, true);
+        if let Some(&outermost) = self.outer.first().filter(|_| self.depth() > 0) {
+            (self.top, self.is_abandoned) = (Top::new(outermost, 0), true);
         }
     }
 

@@ -5,6 +5,7 @@ use super::dispatch::{ask_after_first_byte, drop_idle_entry, skip_spaces_first};
 use super::flow::{flow, inside_token};
 use super::layout::{Code, layout};
 use super::node::{CharRun, Exit, Flow, Fork, NodeId, Prefixes, Target};
+use super::peel::peel_runs;
 use super::run::Run;
 use super::shortcut::add_shortcuts;
 use super::split::{Function, Sizes, split};
@@ -40,7 +41,8 @@ pub fn direct(states: &mut States, skip: Action, sizes: Sizes) -> Direct {
     ask_after_first_byte(&mut flow, states, &inside);
     skip_spaces_first(&mut flow, &inside, skip);
     drop_idle_entry(&mut flow, &inside);
-    let functions = split(&mut flow, states.encoding, sizes);
+    let mut functions = split(&mut flow, states.encoding, sizes);
+    peel_runs(&mut functions[0]);
     Direct::new(flow, functions.into_iter().map(Part::new).collect())
 }
 

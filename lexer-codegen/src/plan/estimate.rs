@@ -1,6 +1,6 @@
 //! Guesses at how often each node runs, and at how much code it makes.
 
-use lexer_core::internal::sort_by;
+use lexer_core::internal::{ModeId, sort_by};
 
 use super::bytes::ByteSet;
 use super::node::{Check, Exit, Flow, Fork, Jump, Move, Node, NodeId, Target};
@@ -48,7 +48,9 @@ pub fn by_heat(flow: &Flow, never_hot: &[NodeId]) -> Vec<(NodeId, f32)> {
     while let Some(&(node, _)) = order.get(next) {
         let heat: f32 = heats[node.0].filter(|_| !never_hot.contains(&node)).unwrap_or(0.0);
         (order[next].1, is_done[node.0]) = (heat, true);
-        for (jump, share) in shares(&flow.nodes[node.0].fork) {
+        let fork = &flow.nodes[node.0].fork;
+        let shares = if node == flow.entry { shares_of_modes(flow, fork) } else { shares(fork) };
+        for (jump, share) in shares {
             let Some(to) = jump.node().filter(|to| !is_done[to.0]) else { continue };
             order.extend(heats[to.0].is_none().then_some((to, 0.0)));
             let share = if heat > 0.0 { (heat * share).max(f32::MIN_POSITIVE) } else { 0.0 };
@@ -58,6 +60,29 @@ pub fn by_heat(flow: &Flow, never_hot: &[NodeId]) -> Vec<(NodeId, f32)> {
     }
     sort_by(&mut order, |a, b| b.1.total_cmp(&a.1));
     order
+}
+
+/// Most tokens are read in `Main`, or in the mode that has the most kinds of them. The other modes,
+/// of which a language may have one for each way to quote a string, have a small share between them.
+fn shares_of_modes(flow: &Flow, entry: &Fork) -> Vec<(Jump, f32)> {
+    const OTHERS: f32 = 0.1;
+    let Fork::Mode(arms) = entry else { return shares(entry) };
+    let kinds: Vec<_> = arms.iter().map(|arm| first_choices(flow, arm.1) as f32).collect();
+    let (most, all) = kinds.iter().fold((1.0, 0.0), |(most, all), &n| (n.max(most), all + n));
+    let share = |((modes, jump), &kinds): (&(Vec<ModeId>, Jump), &f32)| {
+        let is_usual = modes.iter().any(|mode| mode.index() == 0) || 2.0 * kinds >= most;
+        (*jump, if is_usual { 1.0 } else { OTHERS * kinds / all })
+    };
+    arms.iter().zip(&kinds).map(share).collect()
+}
+
+/// How many ways a token can start from `jump`, past any spaces and tests.
+fn first_choices(flow: &Flow, jump: Jump) -> usize {
+    match jump.node().map(|node| &flow.nodes[node.0].fork) {
+        Some(Fork::Symbol(fork)) => fork.bytes.len() + first_choices(flow, fork.otherwise),
+        Some(Fork::Test { no, .. }) => first_choices(flow, *no),
+        _ => 1,
+    }
 }
 
 /// A guess at how often each jump is taken. Larger classes are likelier, and so is ending a token.

@@ -17,6 +17,7 @@ mod loops;
 pub mod node;
 pub mod parts;
 pub mod pass;
+mod peel;
 pub mod perfect_hash;
 pub mod run;
 mod shortcut;

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use lexer_core::Encoding;
-use lexer_core::internal::sort_by;
+use lexer_core::internal::{ModeId, sort_by};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Lifetime;
@@ -235,17 +235,7 @@ impl<'a> Printer<'a> {
         let char_run = node.char_run.map(|run| chars::call_run(self.plan, run));
         let one = number(1);
         let fork = match &node.fork {
-            Fork::Mode(arms) if arms.len() == 1 => self.jump(&arms[0].1, &one),
-            Fork::Mode(arms) => {
-                let arms = arms.iter().enumerate().map(|(index, (modes, jump))| {
-                    let modes = modes.iter().map(|mode| number(mode.index()));
-                    let modes =
-                        if index + 1 < arms.len() { quote!(#(#modes)|*) } else { quote!(_) };
-                    let jump = self.jump(jump, &one).arm();
-                    quote!(#modes => #jump)
-                });
-                Tail::only(quote!(match context.mode() { #(#arms)* }))
-            }
+            Fork::Mode(arms) => self.mode(arms),
             Fork::Literal(bytes, jump) => {
                 let literal = Literal::byte_string(bytes);
                 let mismatch = if self.heat == Heat::Hot {
@@ -265,6 +255,27 @@ impl<'a> Printer<'a> {
             Fork::Symbol(fork) => self.symbol(fork),
         };
         fork.after(quote!(#run #char_run))
+    }
+
+    fn mode(&self, arms: &[(Vec<ModeId>, Jump<Code>)]) -> Tail {
+        /// Among more arms, the first would pay for a jump table. It is the likeliest, so it is tested alone.
+        const MOST_TOGETHER: usize = 3;
+        let jump = |jump| self.jump(jump, &number(1));
+        if let [only] = arms {
+            return jump(&only.1);
+        }
+        let arm = |(index, (modes, to)): (usize, &(Vec<ModeId>, _))| {
+            let modes = modes.iter().map(|mode| number(mode.index()));
+            let modes = if index + 1 < arms.len() { quote!(#(#modes)|*) } else { quote!(_) };
+            let jump = self.jump(to, &number(1)).arm();
+            quote!(#modes => #jump)
+        };
+        let mut arms: Vec<_> = arms.iter().enumerate().map(arm).collect();
+        if arms.len() > MOST_TOGETHER {
+            let rest = arms.split_off(1);
+            arms.push(quote!(_ => match opaque(context.mode() as u64) { #(#rest)* }));
+        }
+        Tail::only(quote!(match context.mode() { #(#arms)* }))
     }
 
     fn test(&self, check: Check, yes: Tail, no: Tail) -> Tail {

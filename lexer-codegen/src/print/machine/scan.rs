@@ -95,8 +95,8 @@ fn with_cold(plan: &Plan, code: TokenStream) -> TokenStream {
     quote! {
         let mut state: u32;
         'cold: { #code }
-        let progress = Progress { state, start, at, last, mark, horizon: #horizon };
-        let progress = Self::scan_cold(*text, progress, context);
+        let mut progress = Progress { state, start, at, last, mark, horizon: #horizon };
+        Self::scan_cold(*text, &mut progress, context);
         Progress { start, at, last, mark, .. } = progress;
         match progress.state {
             Progress::MATCHED => break 'found last,
@@ -171,13 +171,13 @@ pub fn cold_functions(plan: &Plan, runs: &Runs<'_>) -> TokenStream {
         let name = format_ident!("cold_part_{index}");
         functions.extend(quote! {
             #[inline(never)]
-            fn #name(text: &Text<'_>, mut progress: Progress, context: impl Context) -> Progress {
-                let Progress { mut state, mut start, mut at, mut last, mut mark, .. } = progress;
+            fn #name(text: &Text<'_>, progress: &mut Progress, context: impl Context) {
+                let Progress { mut state, mut start, mut at, mut last, mut mark, .. } = *progress;
                 loop {
                     'case: {
                         match state {
                             #(#cases)*
-                            _ => return Progress { state, start, at, last, mark, ..progress },
+                            _ => return *progress = Progress { state, start, at, last, mark, ..*progress },
                         }
                     }
                 }
@@ -193,9 +193,9 @@ pub fn cold_functions(plan: &Plan, runs: &Runs<'_>) -> TokenStream {
     quote! {
         #[cold]
         #[inline(never)]
-        fn scan_cold(text: Text<'_>, mut progress: Progress, context: impl Context) -> Progress {
+        fn scan_cold(text: Text<'_>, progress: &mut Progress, context: impl Context) {
             loop {
-                progress = match progress.state { #calls _ => return progress };
+                match progress.state { #calls _ => return }
             }
         }
 
