@@ -40,18 +40,6 @@ pub fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
     }
 }
 
-/// The first four and the last four of these bytes, as little-endian numbers.
-#[inline(always)]
-pub fn overlapping_halves(bytes: &[u8; 7]) -> (u32, u32) {
-    #[repr(C, packed)]
-    struct After<const N: usize>([u8; N], u32);
-
-    let bytes = &raw const *bytes;
-    // SAFETY: both types have at most 7 bytes and an alignment of 1, and any bits are a `u32`.
-    let (low, high) = unsafe { ((*(bytes as *const After<0>)).1, (*(bytes as *const After<3>)).1) };
-    if cfg!(target_endian = "little") { (low, high) } else { (low.swap_bytes(), high.swap_bytes()) }
-}
-
 /// As two calls of `u64::from_ne_bytes`, which unoptimised code would really make.
 #[inline(always)]
 pub fn words(bytes: &[u8; 16]) -> [u64; 2] {

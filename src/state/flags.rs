@@ -1,16 +1,15 @@
 //! How a lexer's source relates to the whole input, in one word.
 
 use super::error::LexErrorKind;
-use crate::raw::overlapping_halves;
 use crate::text::edges::Edges;
 
 /// Packed, these leave a lexer five words long, whatever features it could use. No read or write
-/// covers both fields, so the optimiser can tell that a lexer on a whole text has a base of 0.
+/// covers two fields, so the optimiser can tell that a lexer on a whole text has a base of 0.
 #[derive(Clone, Copy, Debug, Default)]
-#[repr(C)]
 pub(crate) struct Flags {
-    /// The offset of the source in its stream, lowest byte first.
-    base: [u8; 7],
+    /// The offset of the source in its stream, in 48 bits.
+    base_low: u32,
+    base_high: u16,
     /// The flags, and the kind of the last error.
     bits: u8,
 }
@@ -49,16 +48,14 @@ impl Flags {
         self.bits = if on { self.bits | flag as u8 } else { self.bits & !(flag as u8) };
     }
 
-    /// By two reads that share a byte, where a read of seven would take three.
     #[inline(always)]
     pub fn base(&self) -> usize {
-        let (low, high) = overlapping_halves(&self.base);
-        (low as u64 | (high as u64) << 24) as usize
+        (self.base_low as u64 | (self.base_high as u64) << 32) as usize
     }
 
     pub fn advance_base(&mut self, bytes: usize) {
-        let [base @ .., _] = (self.base() as u64 + bytes as u64).to_le_bytes();
-        self.base = base;
+        let base = self.base() as u64 + bytes as u64;
+        (self.base_low, self.base_high) = (base as u32, (base >> 32) as u16);
     }
 
     #[inline]

@@ -169,3 +169,21 @@ fn with_spaces_first(flow: &mut Flow, inside: &[bool], start: Jump, skip: Action
     let first = SymbolFork { otherwise: Jump::to(rest), ..SymbolFork::of_bytes(first) };
     Some(Jump::to(flow.add_fork(None, Fork::Symbol(first))))
 }
+
+/// Tests for the likeliest class of first bytes before the choice among all tokens.
+pub fn ask_for_words_first(flow: &mut Flow, inside: &[bool]) {
+    let letters = ByteSet::range(b'a', b'z') | ByteSet::range(b'A', b'Z');
+    for id in 0..flow.nodes.len() {
+        let Node { name: None, run: None, fork: Fork::Symbol(fork), .. } = &flow.nodes[id] else { continue };
+        if !flow.is_outside(NodeId(id), inside) || fork.bytes.len() < 6 || fork.waits {
+            continue;
+        }
+        let classes = [letters, ByteSet::range(b'a', b'z')];
+        let arm_of = |class: ByteSet| fork.bytes.iter().find(|arm| class.is_within(arm.0)).map(|arm| (class, arm.1));
+        let Some(arm) = classes.into_iter().find_map(arm_of) else { continue };
+        let mut rest = fork.clone();
+        rest.remove(arm.0);
+        let rest = flow.add_fork(None, Fork::Symbol(rest));
+        flow.nodes[id].fork = Fork::Symbol(SymbolFork { otherwise: Jump::to(rest), ..SymbolFork::of_bytes(vec![arm]) });
+    }
+}

@@ -8,7 +8,7 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Lifetime;
 
-use super::patterns::{action, byte_ranges, byte_values, look, named_after};
+use super::patterns::{action, byte_values, look, named_after, wide_ranges};
 use super::runs::Runs;
 use super::{chars, lookups};
 use crate::plan::actions::Names;
@@ -317,20 +317,26 @@ impl<'a> Printer<'a> {
             });
             return self.jump(&fork.otherwise, &one).after(quote!(#waits));
         }
+        let is_many = fork.bytes.len() >= MANY_ARMS;
+        let is_listed = |bytes: ByteSet| {
+            let is_short = bytes.len() <= 2 * bytes.ranges().len() as u32;
+            let is_blank = bytes.contains(b' ') && bytes.len() <= 8;
+            bytes.len() <= MOST_LISTED && (is_many || is_short || is_blank)
+        };
         let mut arms = Vec::new();
         for (bytes, jump) in &fork.bytes {
-            let is_many = fork.bytes.len() >= MANY_ARMS;
-            let is_listed = bytes.len() <= MOST_LISTED
-                && (is_many || bytes.len() <= 2 * bytes.ranges().len() as u32);
-            let pattern = if is_listed { byte_values(*bytes) } else { byte_ranges(*bytes) };
             let is_rare = jump.moves == Move::Restart
                 || (jump.moves == Move::Stay && bytes.is_within(ByteSet::BEYOND_ASCII));
             let cold = is_rare.then(|| quote!(cold();));
-            let jump = self.jump(jump, &one).after(quote!(#cold)).arm();
-            arms.push((is_listed, quote!(Some(#pattern) => #jump)));
+            arms.push((*bytes, self.jump(jump, &one).after(quote!(#cold)).arm()));
         }
-        sort_by(&mut arms, |a, b| b.0.cmp(&a.0));
-        let arms = arms.into_iter().map(|arm| arm.1);
+        sort_by(&mut arms, |a, b| is_listed(b.0).cmp(&is_listed(a.0)));
+        let mut taken = ByteSet::EMPTY;
+        let arms = arms.into_iter().map(|(bytes, jump)| {
+            let pattern = if is_listed(bytes) { byte_values(bytes) } else { wide_ranges(bytes, taken) };
+            taken = taken | bytes;
+            quote!(Some(#pattern) => #jump)
+        });
         let chars = self.chars(fork);
         let waits = fork.waits.then(|| match self.ended(fork) {
             Some(ended) => quote!(None => #ended,),

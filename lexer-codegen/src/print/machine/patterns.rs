@@ -1,6 +1,6 @@
 //! Bytes, characters and actions as they are written in code.
 
-use lexer_core::internal::{Look, SymbolSet};
+use lexer_core::internal::{Look, SymbolSet, sort_by};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -43,8 +43,23 @@ fn alternatives(ranges: impl Iterator<Item = (Literal, Option<Literal>)>) -> Tok
 
 /// `b'0'..=b'9' | b'_'`
 pub fn byte_ranges(set: ByteSet) -> TokenStream {
-    let ends = |(low, high)| (byte(low), (low != high).then(|| byte(high)));
     alternatives(set.ranges().into_iter().map(ends))
+}
+
+/// As [`byte_ranges`], after arms for the bytes in `taken`. The ranges join across those, and the
+/// largest comes first, so that one test settles nearly every byte and is easy to foresee.
+pub fn wide_ranges(set: ByteSet, taken: ByteSet) -> TokenStream {
+    let own = |(low, high)| {
+        let ranges = (ByteSet::range(low, high) & set).ranges();
+        Some((ranges.first()?.0, ranges.last()?.1))
+    };
+    let mut ranges: Vec<_> = (set | taken).ranges().into_iter().filter_map(own).collect();
+    sort_by(&mut ranges, |a, b| (b.1 - b.0).cmp(&(a.1 - a.0)));
+    alternatives(ranges.into_iter().map(ends))
+}
+
+fn ends((low, high): (u8, u8)) -> (Literal, Option<Literal>) {
+    (byte(low), (low != high).then(|| byte(high)))
 }
 
 /// `b'0' | b'1' | b'2'`. rustc tests ranges one after another, but makes one switch of single values.
