@@ -73,9 +73,7 @@ pub fn body(run: &Run) -> TokenStream {
                 let (low, high) = (byte(low), byte(high));
                 quote!((#low, #high))
             });
-            let ranges = quote!([#(#ranges),*]);
-            let rest = quote!(text.run_within(at + 2, #ranges));
-            if_member(quote!(at), if_member(quote!(at + 1), rest))
+            quote!(text.run_within(at, [#(#ranges),*]))
         }
         Stride::While(terms) | Stride::Until(terms) => {
             let is_while = matches!(run.stride, Stride::While(_));
