@@ -333,7 +333,8 @@ impl<'a> Printer<'a> {
         sort_by(&mut arms, |a, b| is_listed(b.0).cmp(&is_listed(a.0)));
         let mut taken = ByteSet::EMPTY;
         let arms = arms.into_iter().map(|(bytes, jump)| {
-            let pattern = if is_listed(bytes) { byte_values(bytes) } else { wide_ranges(bytes, taken) };
+            let pattern =
+                if is_listed(bytes) { byte_values(bytes) } else { wide_ranges(bytes, taken) };
             taken = taken | bytes;
             quote!(Some(#pattern) => #jump)
         });
