@@ -1,11 +1,10 @@
 //! The direct form, where the state is the position in the code: its passes, in order.
 
 use super::actions::Action;
-use super::dispatch::{
-    ask_after_first_byte, ask_for_letters_first, drop_idle_entry, skip_spaces_first,
-};
+use super::dispatch::{ask_after_first_byte, drop_idle_entry, skip_spaces_first};
 use super::flow::{flow, inside_token};
 use super::layout::{Code, layout};
+use super::likely::test_likely_bytes_first;
 use super::node::{CharRun, Exit, Flow, Fork, NodeId, Prefixes, Target};
 use super::peel::peel_runs;
 use super::run::Run;
@@ -43,7 +42,7 @@ pub fn direct(states: &mut States, skip: Action, sizes: Sizes) -> Direct {
     ask_after_first_byte(&mut flow, states, &inside);
     skip_spaces_first(&mut flow, &inside, skip);
     drop_idle_entry(&mut flow, &inside);
-    ask_for_letters_first(&mut flow, &inside);
+    test_likely_bytes_first(&mut flow, &inside);
     let mut functions = split(&mut flow, states.encoding, sizes);
     peel_runs(&mut functions[0]);
     Direct::new(flow, functions.into_iter().map(Part::new).collect())

@@ -1,7 +1,7 @@
 //! Shapes the choice on a token's first byte, which every token pays for.
 
 use lexer_core::Encoding;
-use lexer_core::internal::{Look, Script, sort_by};
+use lexer_core::internal::{Look, Script};
 
 use super::actions::Action;
 use super::bytes::{ByteSet, add_arm};
@@ -66,7 +66,7 @@ fn sink_tests(flow: &mut Flow, states: &States, inside: &[bool], jump: Jump, dep
 }
 
 /// The fork on the first byte that `jump` leads to, if it does.
-fn dispatch<'f>(flow: &'f Flow, inside: &[bool], jump: Jump) -> Option<&'f SymbolFork> {
+pub fn dispatch<'f>(flow: &'f Flow, inside: &[bool], jump: Jump) -> Option<&'f SymbolFork> {
     let node = jump.node().filter(|&node| flow.is_outside(node, inside))?;
     match &flow.nodes[node.0].fork {
         Fork::Symbol(fork) if !fork.waits && fork.otherwise == Jump::exit(Exit::Fail) => Some(fork),
@@ -168,41 +168,4 @@ fn with_spaces_first(flow: &mut Flow, inside: &[bool], start: Jump, skip: Action
     let first = vec![(spaces, Jump::new(Move::Past, Target::Node(flow.add(node))))];
     let first = SymbolFork { otherwise: Jump::to(rest), ..SymbolFork::of_bytes(first) };
     Some(Jump::to(flow.add_fork(None, Fork::Symbol(first))))
-}
-
-/// Tests for a letter before the choice among all tokens. Names are the commonest token, and a
-/// processor foresees a comparison better than an indirect jump, and recovers from it sooner.
-pub fn ask_for_letters_first(flow: &mut Flow, inside: &[bool]) {
-    /// With fewer arms, the choice is made by comparisons anyway.
-    const LEAST_ARMS: usize = 6;
-    for start in (0..flow.nodes.len()).map(NodeId) {
-        let Node { name: None, run: None, .. } = flow.nodes[start.0] else { continue };
-        let Some(fork) = dispatch(flow, inside, Jump::to(start)) else { continue };
-        let small = ByteSet::range(b'a', b'z');
-        let with_arms = |letters| Some((letters, few_arms(fork, letters)?));
-        let found = [small | ByteSet::range(b'A', b'Z'), small].into_iter().find_map(with_arms);
-        let Some((letters, mut arms)) = found.filter(|_| fork.bytes.len() >= LEAST_ARMS) else {
-            continue;
-        };
-        let mut rest = fork.clone();
-        rest.remove(letters);
-        let (_, mut jump) = arms.remove(0);
-        if !arms.is_empty() {
-            let exceptions = SymbolFork { otherwise: jump, ..SymbolFork::of_bytes(arms) };
-            jump = Jump::to(flow.add_fork(None, Fork::Symbol(exceptions)));
-        }
-        let otherwise = Jump::to(flow.add_fork(None, Fork::Symbol(rest)));
-        let first = SymbolFork { otherwise, ..SymbolFork::of_bytes(vec![(letters, jump)]) };
-        flow.nodes[start.0].fork = Fork::Symbol(first);
-    }
-}
-
-/// The arms for `letters`, the largest first, if one takes nearly all and two others take the rest.
-fn few_arms(fork: &SymbolFork, letters: ByteSet) -> Option<Vec<(ByteSet, Jump)>> {
-    let mut arms: Vec<_> =
-        fork.bytes.iter().map(|&(bytes, jump)| (bytes & letters, jump)).collect();
-    arms.retain(|arm| !arm.0.is_empty());
-    sort_by(&mut arms, |a, b| b.0.len().cmp(&a.0.len()));
-    let is_whole = arms.iter().map(|arm| arm.0.len()).sum::<u32>() == letters.len();
-    (is_whole && arms.len() <= 3 && arms[0].0.len() + 4 >= letters.len()).then_some(arms)
 }

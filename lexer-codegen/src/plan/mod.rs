@@ -12,6 +12,7 @@ mod estimate;
 mod flow;
 mod join;
 pub mod layout;
+mod likely;
 pub mod lookup;
 mod loops;
 pub mod node;

@@ -79,6 +79,8 @@ pub enum Check {
     Ask(Question),
     /// Whether the token so far is in this entry of [`Flow::prefixes`].
     Prefix(usize),
+    /// Whether the next byte is one of these. It only saves time: "no" is right for any byte.
+    Likely(ByteSet),
 }
 
 /// Characters outside ASCII that lead back to their node, mixed in any order with the bytes of a run.

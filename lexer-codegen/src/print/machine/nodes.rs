@@ -8,7 +8,7 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Lifetime;
 
-use super::patterns::{action, byte_values, look, named_after, wide_ranges};
+use super::patterns::{action, byte_ranges, byte_values, look, named_after, wide_ranges};
 use super::runs::Runs;
 use super::{chars, lookups};
 use crate::plan::actions::Names;
@@ -284,6 +284,12 @@ impl<'a> Printer<'a> {
             Check::Prefix(index) => {
                 let name = lookups::prefixes_name(index);
                 return no.after(quote!(if Self::#name(text, start, at) { cold(); #yes }));
+            }
+            Check::Likely(bytes) => {
+                // `opaque` keeps the test from being merged into the jump table after it.
+                let bytes = byte_ranges(bytes);
+                let test = quote!(if let Some(#bytes) = text.get(at) { #yes } opaque(0););
+                return no.after(quote!(if !Text::BY_BYTES { #test }));
             }
             Check::Ask(Question::After(set)) => {
                 let set = number(set.index());
