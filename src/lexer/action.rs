@@ -7,6 +7,7 @@ use super::lex::Lex;
 use super::outcome::Outcome;
 use crate::machine::found::NONE;
 use crate::machine::interface::Machine;
+use crate::raw::inline::when_optimized;
 use crate::state::flags::Flag;
 use crate::state::modes::{Change, Modes};
 
@@ -26,8 +27,18 @@ pub fn ask<'a, Extras>(extras: &'a Extras, when: impl FnOnce(&'a Extras) -> bool
     when(extras)
 }
 
-#[inline]
+#[inline(always)]
 pub fn change_mode<'s, T: Lex<'s>>(
+    outcome: OutcomeOf<'s, T>,
+    lexer: &mut Lexer<'s, T>,
+    change: Change,
+) -> OutcomeOf<'s, T> {
+    let changed: fn(_, &mut Lexer<'s, T>, _) -> _ = changed;
+    when_optimized(changed)(outcome, lexer, change)
+}
+
+#[inline(always)]
+fn changed<'s, T: Lex<'s>>(
     outcome: OutcomeOf<'s, T>,
     lexer: &mut Lexer<'s, T>,
     change: Change,

@@ -63,19 +63,25 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
         }
         let start = found.start - joined;
 
-        // With a copy each, constant actions go straight to their tokens, and computed ones are
-        // converted without a branch.
-        if found.is_constant && found.action < <T::__Machine>::PLAIN {
-            return plain(lexer, found.action, (start, found.end), joined);
-        }
-        if found.action < <T::__Machine>::PLAIN {
-            let token = plain(lexer, found.action, (start, found.end), joined);
-            // Keeps that conversion apart from the caller's code.
-            crate::raw::opaque(0);
-            return token;
-        }
         let span = (start, found.end);
         let outcome = match found.action {
+            // With a copy each, constant actions go straight to their tokens, and computed ones are
+            // converted without a branch.
+            action if found.is_constant && action < <T::__Machine>::PLAIN => {
+                if !Lexer::<T>::HAS_LAYOUT || is_level(lexer, start) {
+                    return plain(lexer, action, span);
+                }
+                Outcome::Shift
+            }
+            action if action < <T::__Machine>::PLAIN => {
+                if !Lexer::<T>::HAS_LAYOUT || is_level(lexer, start) {
+                    let token = plain(lexer, action, span);
+                    // Keeps that conversion apart from the caller's code.
+                    crate::raw::opaque(0);
+                    return token;
+                }
+                Outcome::Shift
+            }
             Found::EXHAUSTED if lexer.state.flags.edges().goes_on() => Outcome::Wait,
             Found::EXHAUSTED => {
                 enter(lexer, span);
@@ -100,14 +106,22 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
             }
             action => T::__act(lexer, action, found.start, span),
         };
-        let kind = match outcome {
-            Outcome::Emit(token) => return Some(Ok(token)),
-            Outcome::Shift if Lexer::<T>::HAS_LAYOUT => return shift(lexer, start, joined),
-            Outcome::Error(_) | Outcome::Fault(_)
-                if Lexer::<T>::HAS_LAYOUT && !is_level(lexer, start) =>
-            {
+        if Lexer::<T>::HAS_LAYOUT {
+            let is_shifted = match outcome {
+                Outcome::Shift => true,
+                Outcome::Error(_) | Outcome::Fault(_) => !is_level(lexer, start),
+                // What is left of resumed lines is an error, and so may be a line's first token.
+                Outcome::Wait if lexer.state.flags.has(Flag::Lines) && start < text.end() => {
+                    !is_level(lexer, start)
+                }
+                _ => false,
+            };
+            if is_shifted {
                 return shift(lexer, start, joined);
             }
+        }
+        let kind = match outcome {
+            Outcome::Emit(token) => return Some(Ok(token)),
             Outcome::Error(error) => return Some(Err(error.1)),
             Outcome::More if T::__JOINS => {
                 joined = lexer.state.end - lexer.state.start;
@@ -121,14 +135,6 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
             Outcome::Fault(kind) => Some(kind),
             Outcome::Wait => None,
         };
-        // What is left of resumed lines is an error, and so may be a line's first token.
-        if Lexer::<T>::HAS_LAYOUT
-            && lexer.state.flags.has(Flag::Lines)
-            && start < text.end()
-            && !is_level(lexer, start)
-        {
-            return shift(lexer, start, joined);
-        }
         return fault_or_rest(lexer, kind, start, joined);
     }
 }
@@ -137,13 +143,9 @@ fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -
 fn plain<'s, T: Lex<'s>>(
     lexer: &mut Lexer<'s, T>,
     action: u32,
-    (start, end): (usize, usize),
-    joined: usize,
+    span: (usize, usize),
 ) -> Item<'s, T> {
-    if Lexer::<T>::HAS_LAYOUT && !is_level(lexer, start) {
-        return shift(lexer, start, joined);
-    }
-    enter(lexer, (start, end));
+    enter(lexer, span);
     if <T::__Machine as Machine>::Last::IS_KEPT {
         remember(lexer, action);
     }

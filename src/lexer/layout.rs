@@ -30,25 +30,38 @@ fn start_line<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize) -> bool {
 }
 
 /// The indent, dedent or error that comes before the token at `start`. `None` waits for input.
-#[inline(never)]
+///
+/// An item that a call returned would be in memory, and then so would all that share its way out.
+#[inline(always)]
 pub(super) fn shift<'s, T: Lex<'s>>(
     lexer: &mut Lexer<'s, T>,
     start: usize,
     joined: usize,
 ) -> Item<'s, T> {
+    match take_step(lexer, start, joined)? {
+        Shift::Indent => T::__make(lexer, T::__Machine::INDENT).map(Ok),
+        Shift::Dedent => T::__make(lexer, T::__Machine::DEDENT).map(Ok),
+        Shift::Error(kind) => {
+            let item = fault_or_rest(lexer, Some(kind), start, joined)?;
+            lexer.state.blocks.get_mut()?.line_has_token = true;
+            Some(item)
+        }
+    }
+}
+
+#[inline(never)]
+fn take_step<'s, T: Lex<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    start: usize,
+    joined: usize,
+) -> Option<Shift> {
     let text = lexer.scanned();
     wait(lexer, start, joined);
     let blocks = lexer.state.blocks.get_mut()?;
     let line = blocks.ruler.measure(text, start, start)?;
-    let (item, is_done) = match blocks.shift(line) {
-        Shift::Indent => (T::__make(lexer, T::__Machine::INDENT).map(Ok), false),
-        Shift::Dedent => (T::__make(lexer, T::__Machine::DEDENT).map(Ok), false),
-        Shift::Error(kind) => (fault_or_rest(lexer, Some(kind), start, joined), true),
-    };
-    let item = item?;
-    let blocks = lexer.state.blocks.get_mut()?;
-    blocks.line_has_token = is_done || blocks.is_level(line);
-    Some(item)
+    let step = blocks.shift(line);
+    blocks.line_has_token = blocks.is_level(line);
+    Some(step)
 }
 
 /// Makes a variant that is not trivia the last token.

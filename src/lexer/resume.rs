@@ -11,6 +11,7 @@ use crate::state::indentation::{Indentation, Ruler};
 use crate::state::last::Last;
 use crate::state::memory::{Maybe, Memory};
 use crate::state::modes::Modes;
+use crate::state::outer::Contents;
 
 /// All that a lexer carries from one line to the next, apart from its extras. It holds no offset and
 /// borrows nothing. The default is the state at the start of a file.
@@ -128,7 +129,7 @@ impl<'s, T: Resumable<'s>> Lexer<'s, T> {
 }
 
 /// The open modes, the open blocks, and the rest of what states are compared by, but for `after`.
-type Key<'a> = (&'a [u8], u8, Option<(&'a [Indentation], bool)>, bool);
+type Key<'a> = (Contents<'a>, u8, Option<(&'a [Indentation], bool)>, bool);
 
 impl<T: Lex<'static>> ResumeState<T> {
     fn key(&self) -> Key<'_> {

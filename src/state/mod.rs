@@ -11,4 +11,5 @@ pub mod indentation;
 pub mod last;
 pub mod memory;
 pub mod modes;
+pub mod outer;
 pub mod whole;

@@ -2,6 +2,7 @@
 
 use super::error::LexErrorKind;
 use super::memory::Memory;
+use super::outer::{Contents, Outer};
 
 /// In place of an offset, for a mode that no token has pushed.
 pub(crate) const NOWHERE: usize = usize::MAX;
@@ -52,10 +53,10 @@ pub trait Modes: Memory {
         self.top().depth()
     }
 
-    /// The modes that pushes remember, outermost first.
+    /// The modes that pushes remember, to compare.
     #[inline]
-    fn outer(&self) -> &[u8] {
-        &[]
+    fn outer(&self) -> Contents<'_> {
+        Contents::default()
     }
 
     /// `at` is the offset in the input of the token that makes the change.
@@ -102,7 +103,7 @@ pub struct Stack<const DEEPEST: usize> {
     opened_at: usize,
     top: Top,
     is_abandoned: bool,
-    outer: [u8; DEEPEST],
+    outer: Outer<DEEPEST>,
 }
 
 impl<const DEEPEST: usize> Memory for Stack<DEEPEST> {
@@ -111,7 +112,7 @@ impl<const DEEPEST: usize> Memory for Stack<DEEPEST> {
         opened_at: NOWHERE,
         top: Top(0),
         is_abandoned: false,
-        outer: [0; DEEPEST],
+        outer: Outer::EMPTY,
     };
 }
 
@@ -122,24 +123,23 @@ impl<const DEEPEST: usize> Modes for Stack<DEEPEST> {
     }
 
     #[inline]
-    fn outer(&self) -> &[u8] {
-        &self.outer[..self.depth()]
+    fn outer(&self) -> Contents<'_> {
+        self.outer.contents(self.depth())
     }
 
-    #[inline]
+    #[inline(always)]
     fn change(&mut self, change: Change, at: usize) -> Result<(), LexErrorKind> {
         let depth = self.depth();
         self.top = match change {
+            Change::Push(_) if depth >= DEEPEST => return Err(LexErrorKind::TooDeep),
             Change::Push(mode) => {
-                *self.outer.get_mut(depth).ok_or(LexErrorKind::TooDeep)? = self.top.mode();
+                self.outer.push(depth, self.top.mode());
                 self.opened_at = if depth == 0 { at } else { self.opened_at };
                 Top::new(mode, depth + 1)
             }
             Change::PopIfAny if depth == 0 => return Ok(()),
-            Change::Pop | Change::PopIfAny => {
-                let mode = self.outer.get(depth.wrapping_sub(1));
-                Top::new(*mode.ok_or(LexErrorKind::NothingToPop)?, depth - 1)
-            }
+            Change::Pop if depth == 0 => return Err(LexErrorKind::NothingToPop),
+            Change::Pop | Change::PopIfAny => Top::new(self.outer.pop(depth), depth - 1),
             Change::Goto(mode) => Top::new(mode, depth),
         };
         Ok(())
@@ -152,8 +152,8 @@ impl<const DEEPEST: usize> Modes for Stack<DEEPEST> {
 
     #[inline]
     fn abandon(&mut self) {
-        if let Some(&outermost) = self.outer.first().filter(|_| self.depth() > 0) {
-            (self.top, self.is_abandoned) = (Top::new(outermost, 0), true);
+        if self.depth() > 0 {
+            (self.top, self.is_abandoned) = (Top::new(self.outer.clear(self.depth()), 0), true);
         }
     }
 

@@ -196,3 +196,45 @@ fn a_large_grammar_is_direct_code_in_small_functions() {
     let ends = hot(&plan)[name.0].fork.jumps();
     assert!(matches!(ends[..], [jump] if matches!(jump.to, Target::Exit(Exit::Accept(_)))));
 }
+
+#[test]
+fn many_small_modes_leave_the_main_ones_operators_hot() {
+    let operators = "+-*/%<>=!&|^".chars().enumerate();
+    let operators =
+        operators.map(|(n, c)| format!(r#"#[token("{c}")] Op{n}, #[token("{c}=")] Set{n},"#));
+    let quoted = |n| {
+        let text = r"([^<>'\\]|\\[a-z]{2}|<<)+";
+        format!(
+            r#"#[token("'{n}'", push = Q{n})] #[regex(r"{text}|>{n}", mode = Q{n}, pop)] Q{n},"#
+        )
+    };
+    let variants: String = operators.chain((0..40).map(quoted)).collect();
+    let plan = plan_of("", &format!("{NAME} {variants}"));
+    assert!(!plan.direct.cold.is_empty());
+    assert!(b"+-*/%<>=!&|^".iter().all(|&byte| matches!(first_step(&plan, byte), Target::Node(_))));
+}
+
+#[test]
+fn letters_and_spaces_are_tested_before_a_jump_table() {
+    let likely = |variants: &str| -> Vec<_> {
+        let marks = r#"#[token("(")] A, #[token(")")] B, #[token(",")] C, #[token(";")] D, #[token(".")] E,"#;
+        let plan = plan_of("", &format!("{marks} {variants}"));
+        let tested = hot(&plan).iter().filter_map(|node| match node.fork {
+            Fork::Test { check: Check::Likely(bytes), .. } => Some(bytes.len()),
+            _ => None,
+        });
+        tested.collect()
+    };
+    assert_eq!(likely(NAME), [52]);
+    assert_eq!(likely(r#"#[regex("[a-z]+")] Word, #[regex(" +")] Space,"#), [26, 1]);
+    assert_eq!(likely(r#"#[token("true")] True, #[regex(" +")] Space,"#), []);
+}
+
+#[test]
+fn a_name_that_may_start_with_an_escape_still_has_a_run_outside_the_cases() {
+    let plan = plan_of("", r#"#[regex(r"([a-z]|\\u[0-9])([a-z0-9]|\\u[0-9])*")] Name,"#);
+    let Target::Node(name) = first_step(&plan, b'x') else { panic!("names are cold") };
+    let cases = &plan.direct.hot.cases;
+    assert!(cases.len() > 1 && cases.iter().all(|case| case.0 != name));
+    assert!(hot(&plan)[name.0].run.is_some());
+}

@@ -260,9 +260,8 @@ impl<'a> Printer<'a> {
     fn mode(&self, arms: &[(Vec<ModeId>, Jump<Code>)]) -> Tail {
         /// Among more arms, the first would pay for a jump table. It is the likeliest, so it is tested alone.
         const MOST_TOGETHER: usize = 3;
-        let jump = |jump| self.jump(jump, &number(1));
         if let [only] = arms {
-            return jump(&only.1);
+            return self.jump(&only.1, &number(1));
         }
         let arm = |(index, (modes, to)): (usize, &(Vec<ModeId>, _))| {
             let modes = modes.iter().map(|mode| number(mode.index()));

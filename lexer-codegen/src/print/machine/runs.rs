@@ -1,7 +1,7 @@
 //! The functions that go over runs.
 //!
 //! Most test a byte the scalar way first. That branch costs no latency when it is foreseen, and an
-//! empty run is common.
+//! empty run is common. Digits don't, since the length of a number is hard to foresee.
 
 use lexer_core::Encoding;
 use proc_macro2::{Ident, TokenStream};
