@@ -14,6 +14,7 @@ pub use crate::state::blocks::Blocks;
 pub use crate::state::gaps::Gaps;
 pub use crate::state::last::Last;
 pub use crate::state::modes::Stack;
+pub use crate::state::outer::far_modes;
 pub use crate::text::bytes::cold;
 pub use crate::text::look::{Look, Script, WordEdge};
 pub use crate::text::profile::Native;

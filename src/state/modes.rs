@@ -95,18 +95,18 @@ pub trait Modes: Memory {
 
 impl Modes for () {}
 
-/// The current mode and those that pushes remember.
+/// The current mode and those that pushes remember. `FAR` is `far_modes(DEEPEST)`.
 #[derive(Clone, Copy)]
-pub struct Stack<const DEEPEST: usize> {
+pub struct Stack<const DEEPEST: usize, const FAR: usize> {
     joined: usize,
     /// Where the last push onto an empty stack was.
     opened_at: usize,
     top: Top,
     is_abandoned: bool,
-    outer: Outer<DEEPEST>,
+    outer: Outer<FAR>,
 }
 
-impl<const DEEPEST: usize> Memory for Stack<DEEPEST> {
+impl<const DEEPEST: usize, const FAR: usize> Memory for Stack<DEEPEST, FAR> {
     const NEW: Self = Self {
         joined: 0,
         opened_at: NOWHERE,
@@ -116,7 +116,7 @@ impl<const DEEPEST: usize> Memory for Stack<DEEPEST> {
     };
 }
 
-impl<const DEEPEST: usize> Modes for Stack<DEEPEST> {
+impl<const DEEPEST: usize, const FAR: usize> Modes for Stack<DEEPEST, FAR> {
     #[inline(always)]
     fn top(&self) -> Top {
         self.top

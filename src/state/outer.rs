@@ -12,13 +12,18 @@ const NEAR: usize = 8;
 /// A larger array is indexed in place, since a copy would cost more than it saves.
 const LARGEST_COPIED: usize = 256;
 
-/// Its owner counts the modes, and passes that `depth`, which is never more than `DEEPEST`.
+/// The length of the array for a stack that can be `deepest` deep.
+pub const fn far_modes(deepest: usize) -> usize {
+    deepest.saturating_sub(NEAR)
+}
+
+/// Its owner counts the modes, and passes that `depth`, which `FAR` must have room for.
 #[derive(Clone, Copy)]
-pub(super) struct Outer<const DEEPEST: usize> {
+pub(super) struct Outer<const FAR: usize> {
     /// The innermost is the lowest byte.
     near: u64,
     /// The outermost is first.
-    far: [u8; DEEPEST],
+    far: [u8; FAR],
 }
 
 /// Equal for the same modes.
@@ -36,12 +41,12 @@ impl Debug for Contents<'_> {
     }
 }
 
-impl<const DEEPEST: usize> Outer<DEEPEST> {
-    pub const EMPTY: Self = Self { near: 0, far: [0; DEEPEST] };
+impl<const FAR: usize> Outer<FAR> {
+    pub const EMPTY: Self = Self { near: 0, far: [0; FAR] };
 
     #[inline]
     pub fn contents(&self, depth: usize) -> Contents<'_> {
-        Contents { depth, near: self.near, far: &self.far[..depth.saturating_sub(NEAR)] }
+        Contents { depth, near: self.near, far: &self.far[..far_modes(depth)] }
     }
 
     #[inline(always)]
@@ -75,7 +80,7 @@ impl<const DEEPEST: usize> Outer<DEEPEST> {
     #[inline(always)]
     fn replace_far(&mut self, index: usize, mode: u8) -> u8 {
         cold();
-        if DEEPEST > LARGEST_COPIED {
+        if FAR > LARGEST_COPIED {
             return core::mem::replace(&mut self.far[index], mode);
         }
         let mut copy = self.far;
@@ -92,21 +97,21 @@ mod tests {
 
     use super::*;
 
-    fn acts_as_a_vec<const DEEPEST: usize>() {
-        let mut random = fastrand::Rng::with_seed(DEEPEST as u64);
-        let (mut outer, mut model) = (Outer::<DEEPEST>::EMPTY, Vec::new());
+    fn acts_as_a_vec<const FAR: usize>() {
+        let mut random = fastrand::Rng::with_seed(FAR as u64);
+        let (mut outer, mut model) = (Outer::<FAR>::EMPTY, Vec::new());
         for _ in 0..5000 {
             let depth = model.len();
             match random.u8(..100) {
                 0 if depth > 0 => assert_eq!(Some(outer.clear(depth)), model.drain(..).next()),
                 1..40 if depth > 0 => assert_eq!(Some(outer.pop(depth)), model.pop()),
-                _ if depth < DEEPEST => {
+                _ if depth < NEAR + FAR => {
                     model.push(random.u8(..));
                     outer.push(depth, model[depth]);
                 }
                 _ => {}
             }
-            let mut fresh = Outer::<DEEPEST>::EMPTY;
+            let mut fresh = Outer::<FAR>::EMPTY;
             model.iter().enumerate().for_each(|(depth, &mode)| fresh.push(depth, mode));
             assert_eq!(outer.contents(model.len()), fresh.contents(model.len()));
             assert_eq!(format!("{:?}", outer.contents(model.len())), format!("{model:?}"));
@@ -115,9 +120,8 @@ mod tests {
 
     #[test]
     fn it_is_a_stack_of_any_size() {
+        acts_as_a_vec::<0>();
         acts_as_a_vec::<1>();
-        acts_as_a_vec::<8>();
-        acts_as_a_vec::<9>();
         acts_as_a_vec::<256>();
         acts_as_a_vec::<257>();
     }

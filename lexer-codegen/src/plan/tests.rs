@@ -234,7 +234,7 @@ fn letters_and_spaces_are_tested_before_a_jump_table() {
 fn a_name_that_may_start_with_an_escape_still_has_a_run_outside_the_cases() {
     let plan = plan_of("", r#"#[regex(r"([a-z]|\\u[0-9])([a-z0-9]|\\u[0-9])*")] Name,"#);
     let Target::Node(name) = first_step(&plan, b'x') else { panic!("names are cold") };
-    let cases = &plan.direct.hot.cases;
-    assert!(cases.len() > 1 && cases.iter().all(|case| case.0 != name));
+    assert!(plan.direct.hot.cases.iter().all(|case| case.0 != name));
+    assert_eq!(runs(&plan).len(), 2);
     assert!(hot(&plan)[name.0].run.is_some());
 }

@@ -32,7 +32,7 @@ fn parts(spec: &Spec<'_>, context: &Context) -> TokenStream {
     let depth = number(if spec.has_modes() { spec.options.mode_depth().into() } else { 0 });
     let has_stack = spec.has_modes() || spec.rules.iter().any(|rule| rule.more);
     let (gaps, whens) = (number(context.fallbacks.len()), number(context.whens.len()));
-    let modes = or_unit(has_stack, quote!(Stack<#depth>));
+    let modes = or_unit(has_stack, quote!(Stack<#depth, { far_modes(#depth) }>));
     let last = or_unit(!context.afters.is_empty(), quote!(Last));
     let blocks = or_unit(spec.options.layout.is_some(), quote!(Blocks));
     let gaps = or_unit(!context.fallbacks.is_empty(), quote!(Gaps<#gaps>));
