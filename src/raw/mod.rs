@@ -19,9 +19,14 @@ mod vector;
 #[path = "neon.rs"]
 mod vector;
 
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[path = "simd128.rs"]
+mod vector;
+
 #[cfg(not(any(
     all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"),
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    all(target_arch = "wasm32", target_feature = "simd128"),
 )))]
 mod vector {
     pub use super::block::Portable as Vector;

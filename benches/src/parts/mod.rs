@@ -12,6 +12,7 @@ mod peers;
 mod published;
 mod scale;
 mod size;
+mod wasm;
 
 pub const ALL: &[crate::options::Part] = &[
     published::PART,
@@ -19,6 +20,7 @@ pub const ALL: &[crate::options::Part] = &[
     peers::PART,
     scale::PART,
     debug::PART,
+    wasm::PART,
     paths::PART,
     captures::PART,
     languages::PART,

@@ -72,6 +72,29 @@ fn build_batch(directory: &Path, profile: Profile, batch: &[(&Program, Purpose)]
     built.map(drop).map_err(|error| format!("in {}: {error}", directory.display()).into())
 }
 
+pub const WASM: &str = "wasm32-unknown-unknown";
+
+#[derive(Clone, Copy)]
+pub enum Simd {
+    With,
+    Without,
+}
+
+/// Builds the program that [`build`] last built as a WebAssembly module, and says where that is.
+pub fn build_wasm(program: &Program, simd: Simd) -> Result<PathBuf> {
+    let (directory, name) = (directory(program), package(program, Purpose::Timed));
+    let (target, flags) = match simd {
+        Simd::With => ("target/simd128", "-C target-feature=+simd128"),
+        Simd::Without => ("target/scalar", ""),
+    };
+    let mut cargo = process::cargo(&directory);
+    cargo.args(["build", "--offline", "--quiet", "--release", "--package", &name]);
+    process::output(
+        cargo.args(["--target", WASM, "--target-dir", target]).env("RUSTFLAGS", flags),
+    )?;
+    Ok(directory.join(format!("{target}/{WASM}/release/{name}.wasm")))
+}
+
 /// Writes a program's package, and returns its name.
 fn write(program: &Program, purpose: Purpose) -> Result<String> {
     let name = package(program, purpose);
