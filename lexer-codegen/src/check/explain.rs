@@ -1,8 +1,11 @@
 //! The core's errors as the derive's: on the right tokens, and with the attribute to write.
 
+use std::collections::BTreeSet;
+
 use lexer_core::internal::Modes;
 use lexer_core::{Error, ErrorKind, Limit, ModeChange, Origin, RuleId};
 use proc_macro2::Span;
+use quote::ToTokens;
 use syn::Ident;
 
 use super::grammar::{plain, rule_name};
@@ -127,8 +130,23 @@ fn empty_match_help(rule: Option<&Rule>) -> String {
     format!("a token has at least one character; {fix}")
 }
 
-/// How to make a rule smaller, if it has a long counted repeat, itself or in a subpattern.
+/// How to make a grammar smaller, where there is a likely way.
 fn loosen(spec: &Spec<'_>, rule: Option<&Rule>) -> Option<&'static str> {
+    loosen_count(spec, rule).or_else(|| share_conditions(spec))
+}
+
+/// Rules that start alike are asked together, and the automaton has a part for each set of answers.
+fn share_conditions(spec: &Spec<'_>) -> Option<&'static str> {
+    const MANY: usize = 8;
+    let whens = spec.rules.iter().filter_map(|rule| rule.when.as_ref());
+    let distinct: BTreeSet<_> = whens.map(|when| when.to_token_stream().to_string()).collect();
+    (distinct.len() >= MANY).then_some(
+        "each different `when` among rules that start alike doubles their code; let them share one, or ask the extras in a callback",
+    )
+}
+
+/// For a rule that has a long counted repeat, itself or in a subpattern.
+fn loosen_count(spec: &Spec<'_>, rule: Option<&Rule>) -> Option<&'static str> {
     let rule = rule.filter(|rule| rule.notation != Notation::Token)?;
     let mut unused: Vec<_> = spec.options.subpatterns.iter().collect();
     let mut used = vec![&rule.pattern];

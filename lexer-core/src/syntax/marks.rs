@@ -119,16 +119,13 @@ impl Marker<'_> {
             Ast::ClassBracketed(class) => self.check_class(&class.kind)?,
             Ast::Repetition(repetition) => stack.push(Step::Enter(&mut repetition.ast, inner)),
             Ast::Alternation(alternation) => {
-                // The HIR would turn `a?ab|a?c?` into `a?(?:ab|c?)`, which prefers another match.
-                if self.grammar.matching == Matching::First {
-                    wrap(&mut alternation.asts[0], self.add(Mark::Plain, 0..0));
-                }
                 for (index, item) in alternation.asts.iter_mut().enumerate().rev() {
-                    let is_wrapped = index == 0 && self.grammar.matching == Matching::First;
-                    stack.push(match (is_wrapped, item) {
-                        (true, Ast::Group(wrapper)) => Step::Enter(&mut wrapper.ast, position),
-                        (_, item) => Step::Enter(item, position),
-                    });
+                    // The HIR would turn `a?ab|a?c?` into `a?(?:ab|c?)`, which prefers another match.
+                    let item = match (index, self.grammar.matching) {
+                        (0, Matching::First) => set_apart(item, self.add(Mark::Plain, 0..0)),
+                        _ => item,
+                    };
+                    stack.push(Step::Enter(item, position));
                 }
             }
             Ast::Concat(concat) => {
@@ -330,4 +327,21 @@ fn take(ast: &mut Ast) -> Ast {
 
 fn wrap(ast: &mut Ast, kind: GroupKind) {
     *ast = Ast::group(ast::Group { span: *ast.span(), kind, ast: Box::new(take(ast)) });
+}
+
+/// Wraps an alternative, and returns it. Its flags hold in later alternatives too, as in `(?i)a|b`,
+/// so they are set again after the group.
+fn set_apart(ast: &mut Ast, kind: GroupKind) -> &mut Ast {
+    let items = match &*ast {
+        Ast::Concat(concat) => &concat.asts[..],
+        only => std::slice::from_ref(only),
+    };
+    let mut asts: Vec<_> =
+        items.iter().filter(|item| matches!(item, Ast::Flags(_))).cloned().collect();
+    wrap(ast, kind);
+    asts.insert(0, take(ast));
+    *ast = Ast::Concat(Box::new(ast::Concat { span: *ast.span(), asts }));
+    let Ast::Concat(concat) = ast else { unreachable!() };
+    let Ast::Group(group) = &mut concat.asts[0] else { unreachable!() };
+    &mut group.ast
 }

@@ -4,6 +4,8 @@ use fastrand::Rng;
 use lexer_core::internal::{Condition, ModeId, State};
 use lexer_core::toolkit::Nfa;
 use lexer_core::{Grammar, Matching, Mode, Rule};
+use regex_automata::nfa::thompson::pikevm::PikeVM;
+use regex_automata::{Anchored, Input};
 
 use crate::patterns::{Forms, Tree, encoding, short_texts};
 use crate::{errors, grammar, items, of_rules, seeds};
@@ -60,6 +62,27 @@ fn every_engine_agrees_with_backtracking() {
 #[test]
 fn alternatives_with_one_prefix_keep_their_order() {
     assert_eq!(items(&first(grammar(&[("A", "-a?ab|-a?c?")])), "-ab"), "A:-ab");
+}
+
+#[test]
+fn flags_hold_in_later_alternatives_as_in_regex() {
+    let texts = ["B", "b\n", "bb", "xB", "xb\n", "xbb", "é", "xé", "A", "xBB"];
+    for flags in ["i", "s", "m", "U", "-u", "is"] {
+        for shape in [r"(?F)a|R", r"a(?F)|R", r"a|(?F)c|R", r"x(?:(?F)a|R)", r"x(?:a(?F)c|c|R)b?"] {
+            for rest in ["b", "b$", "b+", r"\w", "b(?u:.)"] {
+                let pattern = shape.replace('F', flags).replace('R', rest);
+                let oracle = PikeVM::new(&pattern).unwrap();
+                let automaton = first(grammar(&[("A", &pattern)])).compile().unwrap();
+                for text in texts {
+                    let input = Input::new(text).anchored(Anchored::Yes);
+                    let expected = oracle.find(&mut oracle.create_cache(), input);
+                    let token = automaton.tokens(text).next().unwrap();
+                    let end = token.rule.ok().map(|_| token.span.end);
+                    assert_eq!(end, expected.map(|found| found.end()), "{pattern} on {text:?}");
+                }
+            }
+        }
+    }
 }
 
 #[test]
