@@ -168,20 +168,17 @@ fn run(
     arguments: impl IntoIterator<Item = impl Into<OsString>>,
     console: &mut Console<'_>,
 ) -> u8 {
-    let arguments =
-        [console.program.into()].into_iter().chain(arguments.into_iter().map(Into::into));
+    let arguments = arguments.into_iter().map(Into::into);
+    let arguments = Vec::from_iter([console.program.into()].into_iter().chain(arguments));
+    if let Some(colors) = asks_for_colors(&arguments) {
+        (console.colors, console.message_colors) = (colors, colors);
+    }
     let parsed = match program {
         Program::LexerKit => LexerKit::try_parse_from(arguments),
         Program::Inspect => Inspect::try_parse_from(arguments).map(LexerKit::from),
     };
     let result = match parsed {
-        Ok(LexerKit { command, color }) => {
-            if color != clap::ColorChoice::Auto {
-                console.colors = color == clap::ColorChoice::Always;
-                console.message_colors = console.colors;
-            }
-            command.run(console)
-        }
+        Ok(LexerKit { command, color: _ }) => command.run(console),
         Err(error) if error.use_stderr() => {
             let _ = write_styled(console.messages, &error, console.message_colors);
             return 2;
@@ -198,6 +195,17 @@ fn run(
             2
         }
     }
+}
+
+/// What `--color` says. Help and usage errors obey it too, and they come in place of parsed arguments.
+fn asks_for_colors(arguments: &[OsString]) -> Option<bool> {
+    let options = arguments.split(|argument| argument == "--").next()?;
+    let value = |pair: &[OsString]| match (pair[0].to_str(), pair[1].to_str()?) {
+        (Some("--color"), "always") | (_, "--color=always") => Some(true),
+        (Some("--color"), "never") | (_, "--color=never") => Some(false),
+        _ => None,
+    };
+    options.windows(2).rev().find_map(value)
 }
 
 fn write_styled(stream: &mut dyn Write, text: &clap::Error, colors: bool) -> io::Result<()> {
@@ -235,7 +243,10 @@ impl Command {
                 // `generate` panics if it can't write.
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut LexerKit::command(), "lexer-kit", &mut script);
-                console.output.write_all(&script).map(|()| Verdict::Clean)
+                // For bash it spells the hyphen in our name in two ways, so no subcommand is found.
+                let script = String::from_utf8_lossy(&script);
+                let script = script.replace("lexer__subcmd__kit", "lexer__kit");
+                console.output.write_all(script.as_bytes()).map(|()| Verdict::Clean)
             }
         }
     }

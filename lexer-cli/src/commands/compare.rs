@@ -3,7 +3,10 @@
 use std::io;
 
 use clap::Args;
+use lexer_core::Rule;
+use lexer_core::toolkit::Nfa;
 
+use super::draw::Format;
 use crate::console::{Console, Verdict, failure};
 use crate::lexer::Sources;
 
@@ -14,6 +17,9 @@ pub struct Compare {
     first: String,
     /// Another
     second: String,
+    /// Also print the minimal DFA of each, in this format
+    #[arg(long)]
+    format: Option<Format>,
 }
 
 impl Compare {
@@ -26,7 +32,7 @@ impl Compare {
         let mut lexer = sources.load(&[], console)?;
         // The rules in an error are the two patterns, and not the file's.
         lexer.rules.clear();
-        let compared = lexer.grammar.compare(self.first, self.second);
+        let compared = lexer.grammar.compare(self.first.clone(), self.second.clone());
         let comparison = compared.map_err(|errors| lexer.locate(&errors, console))?;
         let verdict = match (&comparison.only_first, &comparison.only_second, &comparison.both) {
             (None, None, _) => "equivalent",
@@ -35,13 +41,27 @@ impl Compare {
             (_, None, _) => "not equivalent: the first matches more",
             _ => "not equivalent: they overlap",
         };
-        writeln!(console.output, "{verdict}")?;
+        let comment = match self.format {
+            Some(Format::Dot) => "// ",
+            Some(Format::Mermaid) => "%% ",
+            Some(Format::Table) | None => "",
+        };
+        writeln!(console.output, "{comment}{verdict}")?;
         for (who, witness) in [
             ("only the first", &comparison.only_first),
             ("only the second", &comparison.only_second),
             ("both", &comparison.both),
         ] {
-            witness.iter().try_for_each(|witness| writeln!(console.output, "{who}: {witness}"))?;
+            witness
+                .iter()
+                .try_for_each(|witness| writeln!(console.output, "{comment}{who}: {witness}"))?;
+        }
+        for (name, pattern) in [("first", self.first), ("second", self.second)] {
+            let Some(format) = self.format else { break };
+            let alone = lexer.grammar.with_only(vec![Rule::regex(name, pattern)]);
+            let dfa = Nfa::new(&alone).and_then(|nfa| nfa.determinize());
+            let dfa = dfa.map_err(|errors| lexer.locate(&errors, console))?;
+            write!(console.output, "\n{}", dfa.minimize().render(format.into()))?;
         }
         Ok(Verdict::clean_if(comparison.is_equivalent()))
     }

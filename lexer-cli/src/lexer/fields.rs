@@ -1,7 +1,9 @@
 //! The fields that a rule with no callback fills, and whether a text fits them.
 
-use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
+use std::ffi::OsString;
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6};
 use std::num::NonZero;
+use std::path::PathBuf;
 use std::str::FromStr;
 
 use syn::ext::IdentExt;
@@ -74,6 +76,7 @@ fn known(name: &str) -> Option<fn(&str) -> bool> {
     }
     among!(
         u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize;
-        f32 f64 bool char String IpAddr Ipv4Addr Ipv6Addr SocketAddr
+        f32 f64 bool char String IpAddr Ipv4Addr Ipv6Addr SocketAddr SocketAddrV4 SocketAddrV6
+        PathBuf OsString
     )
 }

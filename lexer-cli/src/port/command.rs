@@ -1,8 +1,8 @@
 //! `lexer-kit port`
 
 use std::collections::BTreeSet;
-use std::io;
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use anstyle::Style;
 use clap::{Args, ValueHint};
@@ -10,6 +10,7 @@ use similar::TextDiff;
 
 use super::manifest::{self, Dependency, Origin, Workspace};
 use super::project::{self, Package, relative};
+use super::reached::reached;
 use super::save::{Change, inside, save};
 use super::sources::{self, Note, Outcome};
 use crate::console::{BOLD, CYAN, Console, GREEN, RED, Verdict, failure_in};
@@ -56,6 +57,7 @@ impl Port {
         }
         console.output.flush()?;
         notes.sort();
+        notes.dedup();
         for Note { path, line, message } in &notes {
             console.say(format_args!("{}:{line}: {message}", path.display()));
         }
@@ -105,12 +107,38 @@ impl Port {
             return Ok(outcome);
         };
         let indirect = Dependency { names: BTreeSet::new(), version };
-        for (package, dependency) in packages.iter().zip(&dependencies) {
-            sources::port(&package.files, dependency.as_ref().unwrap_or(&indirect), &mut outcome);
+        let mut packages = Vec::from_iter(packages.iter().zip(&dependencies));
+        packages.sort_by_key(|(_, dependency)| dependency.is_none());
+        for (package, dependency) in packages {
+            let within = self.reached_within(&root, package, &mut outcome);
+            let dependency = dependency.as_ref().unwrap_or(&indirect);
+            sources::port(&package.files, &within, dependency, &mut outcome);
         }
         // Written last, so that a run that was cut short can be repeated.
         outcome.changes.extend(manifests);
         Ok(outcome)
+    }
+
+    /// The files in the folder that a package reaches. Those outside it get a note.
+    fn reached_within(
+        &self,
+        root: &Path,
+        package: &Package,
+        outcome: &mut Outcome,
+    ) -> Vec<PathBuf> {
+        let mut within = Vec::new();
+        for file in reached(&package.files, &package.links) {
+            if let Ok(path) = file.strip_prefix(root) {
+                within.push(self.folder.join(path));
+                continue;
+            }
+            let text = fs::read_to_string(&file).unwrap_or_default();
+            if let Some(at) = text.find("logos").or(text.find("Logos")) {
+                let message = "this file lies outside the folder, and is left as it is";
+                outcome.note(&file, &text, at, message);
+            }
+        }
+        within
     }
 
     fn origin(&self, package: &Package) -> io::Result<Origin> {

@@ -2,9 +2,9 @@
 //!
 //! With `on_error` every result is `Ok`, so unwrapping them loses nothing. There are no types to
 //! ask, so a lexer is known by its syntax: `Token::lexer(…)`, or a variable, a field or a function
-//! that is declared as one. The compiler points to any use that this misses.
+//! that is declared as one. Where one is handed on as some other type, that is noted.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
@@ -83,6 +83,8 @@ pub struct Declarations {
     fields: BTreeMap<(String, String), Option<Kind>>,
     /// `None` also if functions of this name differ.
     functions: BTreeMap<String, Option<Kind>>,
+    /// The functions and tuple structs that are declared to take a lexer.
+    takers: BTreeSet<String>,
 }
 
 impl Declarations {
@@ -233,6 +235,35 @@ impl<'a> Finder<'a> {
         }
     }
 
+    /// Notes a lexer that goes on as a value whose uses can't be followed.
+    fn hand_on(&mut self, expr: &Expr) {
+        if self.of(expr).is_some() {
+            let message = "this lexer now yields `Ok(token)`; add `.flatten()` where it is used as an iterator of tokens";
+            self.edits.note(expr.span().byte_range().start, message);
+        }
+    }
+
+    fn pass(&mut self, function: &str, arguments: &Punctuated<Expr, Token![,]>) {
+        if !self.known.takers.contains(function) {
+            let by_value = arguments.iter().filter(|it| !matches!(it, Expr::Reference(_)));
+            by_value.for_each(|argument| self.hand_on(argument));
+        }
+    }
+
+    fn visit_function(&mut self, signature: &syn::Signature, block: &Block) {
+        self.scoped(|this| {
+            this.visit_signature(signature);
+            block.stmts.iter().for_each(|statement| this.visit_stmt(statement));
+            if let (syn::ReturnType::Type(_, ty), Some(Stmt::Expr(last, None))) =
+                (&signature.output, block.stmts.last())
+            {
+                if matches!(**ty, Type::ImplTrait(_)) {
+                    this.hand_on(last);
+                }
+            }
+        });
+    }
+
     fn scoped(&mut self, visit: impl FnOnce(&mut Self)) {
         let count = self.variables.len();
         visit(self);
@@ -251,6 +282,7 @@ impl<'t> Visit<'t> for Finder<'_> {
                 for (index, field) in owner.fields.iter().enumerate() {
                     let name = field.ident.as_ref().map_or(index.to_string(), ToString::to_string);
                     let kind = self.of_type(&field.ty);
+                    self.found.takers.extend(kind.map(|_| owner.ident.to_string()));
                     self.found.fields.insert((owner.ident.to_string(), name), kind);
                 }
             }
@@ -268,6 +300,26 @@ impl<'t> Visit<'t> for Finder<'_> {
         self.scoped(|this| visit::visit_impl_item(this, item));
     }
 
+    fn visit_item_fn(&mut self, function: &'t syn::ItemFn) {
+        self.visit_function(&function.sig, &function.block);
+    }
+
+    fn visit_impl_item_fn(&mut self, function: &'t syn::ImplItemFn) {
+        self.visit_function(&function.sig, &function.block);
+    }
+
+    fn visit_expr_call(&mut self, call: &'t syn::ExprCall) {
+        visit::visit_expr_call(self, call);
+        if let Expr::Path(function) = &*call.func {
+            let mut path = segments(&function.path);
+            let name = path.pop().filter(|name| name != "Self").unwrap_or(self.self_type.clone());
+            // A `new` of the package's own says nothing about `Box::new`.
+            let is_own = |owner: &String| owner == "Self" || self.survey.defined.contains(owner);
+            let is_foreign = name == "new" && !path.last().is_some_and(is_own);
+            self.pass(if is_foreign { "" } else { &name }, &call.args);
+        }
+    }
+
     fn visit_block(&mut self, block: &'t Block) {
         self.scoped(|this| visit::visit_block(this, block));
     }
@@ -281,7 +333,9 @@ impl<'t> Visit<'t> for Finder<'_> {
         *known = known.filter(|&kind| Some(kind) == returned);
         for input in &signature.inputs {
             if let syn::FnArg::Typed(typed) = input {
-                self.bind(&typed.pat, self.of_type(&typed.ty));
+                let kind = self.of_type(&typed.ty);
+                self.found.takers.extend(kind.map(|_| signature.ident.to_string()));
+                self.bind(&typed.pat, kind);
             }
         }
         visit::visit_signature(self, signature);
@@ -310,6 +364,7 @@ impl<'t> Visit<'t> for Finder<'_> {
 
     fn visit_expr_method_call(&mut self, call: &'t syn::ExprMethodCall) {
         visit::visit_expr_method_call(self, call);
+        self.pass(&call.method.to_string(), &call.args);
         let Some(kind) = self.of(&call.receiver) else { return };
         let (name, dot) = (call.method.to_string(), call.dot_token.span.byte_range().start);
         if name == "next" {

@@ -15,6 +15,7 @@ mod paths;
 mod pieces;
 mod priorities;
 mod project;
+mod reached;
 mod rules;
 mod save;
 mod sources;

@@ -14,6 +14,8 @@ pub struct Package {
     pub document: DocumentMut,
     /// Those under its folder that belong to no package further down.
     pub files: Vec<PathBuf>,
+    /// The symbolic links among them, which `files` lacks.
+    pub links: Vec<PathBuf>,
 }
 
 impl Package {
@@ -21,7 +23,7 @@ impl Package {
         let text = fs::read_to_string(&manifest).map_err(|error| failure_in(&manifest, error))?;
         let document = text.trim_start_matches('\u{FEFF}').parse();
         let document = document.map_err(|error| failure_in(&manifest, error))?;
-        Ok(Self { manifest, text, document, files: Vec::new() })
+        Ok(Self { manifest, text, document, files: Vec::new(), links: Vec::new() })
     }
 
     pub fn folder(&self) -> &Path {
@@ -58,9 +60,14 @@ pub fn packages(root: &Path) -> io::Result<(Vec<Package>, Vec<io::Error>)> {
                     walk.skip_current_dir();
                 }
             }
-        } else if entry.file_type().is_file() {
-            let owner = packages.iter_mut().rfind(|it| entry.path().starts_with(it.folder()));
-            owner.into_iter().for_each(|owner| owner.files.push(entry.path().to_owned()));
+        } else if let Some(owner) =
+            packages.iter_mut().rfind(|it| entry.path().starts_with(it.folder()))
+        {
+            if entry.file_type().is_file() {
+                owner.files.push(entry.into_path());
+            } else if entry.path_is_symlink() {
+                owner.links.push(entry.into_path());
+            }
         }
     }
     if packages.is_empty() {

@@ -15,6 +15,9 @@ use crate::rust::enums;
 use crate::rust::trees;
 use crate::text::place::Place;
 
+/// A later run finds no dependency on logos, and so does nothing.
+const LEFT: &str = "to port it too, undo this run, mend the file and run again";
+
 /// What is left for a person to do, at a line of the ported file.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct Note {
@@ -37,8 +40,17 @@ impl Outcome {
     }
 }
 
-pub fn port(files: &[PathBuf], dependency: &Dependency, outcome: &mut Outcome) {
-    let texts = Vec::from_iter(files.iter().filter_map(|path| Some((path, read(path, outcome)?))));
+/// `reached` are Rust, whatever their names.
+pub fn port(
+    files: &[PathBuf],
+    reached: &[PathBuf],
+    dependency: &Dependency,
+    outcome: &mut Outcome,
+) {
+    let named = files.iter().filter_map(|path| Some((path, path.extension()?.to_str()?)));
+    let all = named.chain(reached.iter().map(|path| (path, "rs")));
+    let texts =
+        Vec::from_iter(all.filter_map(|(path, kind)| Some((path, read(path, kind, outcome)?))));
     let mut parsed = Vec::new();
     for (path, text) in &texts {
         match path.extension().is_some_and(|it| it == "md") {
@@ -47,7 +59,7 @@ pub fn port(files: &[PathBuf], dependency: &Dependency, outcome: &mut Outcome) {
                 Ok(pieces) => parsed.push((path, text, pieces)),
                 Err(_) if !text.to_lowercase().contains("logos") => {}
                 Err(flaw) => {
-                    let message = format!("this file is left as it is: {}", flaw.message);
+                    let message = format!("this file is left as it is: {}; {LEFT}", flaw.message);
                     outcome.note(path, text, flaw.range.start, message);
                 }
             },
@@ -57,6 +69,10 @@ pub fn port(files: &[PathBuf], dependency: &Dependency, outcome: &mut Outcome) {
     let survey = Survey::new(&all, dependency);
     let declarations = (survey.version == Version::V12).then(|| Declarations::new(&all, &survey));
     for (path, text, pieces) in &parsed {
+        // Two packages can share a file.
+        if outcome.changes.iter().any(|change| change.path == ***path) {
+            continue;
+        }
         let mut edits = Edits::default();
         for piece in pieces {
             let mut own = Edits::default();
@@ -77,8 +93,7 @@ pub fn port(files: &[PathBuf], dependency: &Dependency, outcome: &mut Outcome) {
 }
 
 /// The text of a file that can be rewritten. Any other source that names logos gets a note.
-fn read(path: &Path, outcome: &mut Outcome) -> Option<String> {
-    let extension = path.extension()?.to_str()?;
+fn read(path: &Path, extension: &str, outcome: &mut Outcome) -> Option<String> {
     let is_history = path.file_stem()?.to_string_lossy().to_lowercase().starts_with("change");
     if !["rs", "md", "lalrpop", "rustpeg"].contains(&extension) || extension == "md" && is_history {
         return None;
@@ -92,13 +107,16 @@ fn read(path: &Path, outcome: &mut Outcome) -> Option<String> {
     };
     let (text, message) = match String::from_utf8(bytes) {
         Ok(text) if matches!(extension, "rs" | "md") => return Some(text),
-        Ok(text) => (text, "this is no Rust file, so write `lexer_kit` for `logos` by hand"),
+        Ok(text) => (text, "this is no Rust file, so write `lexer_kit` for `logos` by hand".into()),
+        // Without its zeros, UTF-16 can be searched too.
         Err(error) => (
-            encoding_rs::WINDOWS_1252.decode(error.as_bytes()).0.into_owned(),
-            "this file is left as it is, since it is not UTF-8",
+            encoding_rs::WINDOWS_1252.decode(error.as_bytes()).0.replace('\0', ""),
+            format!("this file is left as it is, since it is not UTF-8; {LEFT}"),
         ),
     };
-    text.find("logos::").into_iter().for_each(|at| outcome.note(path, &text, at, message));
+    if let Some(at) = text.find("logos::") {
+        outcome.note(path, &text, at, message);
+    }
     None
 }
 

@@ -31,6 +31,19 @@ impl Configuration {
         this.set(&format!("target_os={}", consts::OS));
         this.set(&format!("target_arch={}", consts::ARCH));
         this.set(&format!("target_pointer_width={}", usize::BITS));
+        macro_rules! set_if_ours {
+            ($($name:ident: $($value:literal)*;)*) => {$($(
+                if cfg!($name = $value) {
+                    this.set(concat!(stringify!($name), "=", $value));
+                }
+            )*)*};
+        }
+        set_if_ours! {
+            target_endian: "little" "big";
+            target_env: "" "gnu" "msvc" "musl";
+            target_vendor: "apple" "pc" "unknown";
+            target_has_atomic: "8" "16" "32" "64" "128" "ptr";
+        }
         this
     }
 

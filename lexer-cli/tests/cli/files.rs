@@ -179,6 +179,32 @@ fn a_closed_pipe_is_a_quiet_end() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn bash_completes_the_options_of_a_subcommand() {
+    let script = Folder::with(&[]).run(&["completions", "bash"]).success();
+    let ask = r#"COMP_WORDS=(lexer-kit port --dry) COMP_CWORD=2
+        $(complete -p lexer-kit | sed 's/.*-F \([^ ]*\).*/\1/') lexer-kit --dry port
+        echo "${COMPREPLY[@]}""#;
+    let folder = Folder::with(&[("ask.sh", &(script + ask))]);
+    let output = std::process::Command::new("bash").arg(folder.0.join("ask.sh")).output().unwrap();
+    assert_eq!(String::from_utf8_lossy(&output.stdout), "--dry-run\n");
+}
+
+#[test]
+fn cfg_sees_all_of_this_target_and_fields_all_of_the_standard_library() {
+    let folder = Folder::of_lexer(
+        r#"#[derive(Lexer)] enum Token {
+            #[cfg(any(target_endian = "little", target_endian = "big"))]
+            #[cfg(target_has_atomic = "8")]
+            #[regex("[0-9.:]+")] Address(std::net::SocketAddrV4),
+        }"#,
+    );
+    let kind = |text| folder.run(&["tokens", "token.rs", "--json", "-t", text]).stdout;
+    assert_has(&kind("1.2.3.4:5"), &[r#""kind":"Address""#]);
+    assert_has(&kind("1.2"), &[r#""kind":null"#]);
+}
+
+#[test]
 fn shells_get_completions() {
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
         assert_has(

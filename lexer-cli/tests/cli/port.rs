@@ -147,6 +147,46 @@ use logos::internal::LexerInternal;
 }
 
 #[test]
+fn files_are_followed_out_of_their_package() {
+    let (before, after) = ("use logos::Span;\n", "use lexer_kit::Span;\n");
+    let root = r#"#[path = "../../shared/mod.rs"] mod shared;
+        #[cfg_attr(unix, path = "../../../outside.rs")] mod outside;
+        include!("../made/token.in");"#;
+    let folder = Folder::with(&[
+        ("all/Cargo.toml", "[workspace]\nmembers = [\"a\"]\n"),
+        ("all/a/Cargo.toml", "[dependencies]\nlogos = \"0.16\"\n"),
+        ("all/a/src/lib.rs", root),
+        ("all/shared/mod.rs", "mod inner;"),
+        ("outside.rs", before),
+    ]);
+    let mut followed = vec!["all/shared/inner.rs", "all/a/made/token.in"];
+    #[cfg(unix)]
+    {
+        std::os::unix::fs::symlink("../../real.rs", folder.0.join("all/a/src/link.rs")).unwrap();
+        followed.push("all/real.rs");
+    }
+    followed.iter().for_each(|file| folder.write(file, before));
+    let said = folder.run(&["port", "all"]).messages(0);
+    assert_has(&said, &["outside.rs:1: this file lies outside", "1 place"]);
+    assert!(followed.iter().all(|file| folder.read(file) == after));
+    assert_eq!(folder.read("outside.rs"), before);
+}
+
+#[test]
+fn a_lexer_of_0_12_that_is_handed_on_is_listed() {
+    let source = r#"use logos::{Lexer, Logos};
+        #[derive(Logos)] enum T { #[token("a")] A, #[error] Error }
+        fn all(text: &str) -> impl Iterator<Item = T> + '_ { T::lexer(text) }
+        fn boxed() { for token in Box::new(T::lexer("a")) {} }
+        fn chained(tokens: &mut Vec<T>) { tokens.extend(T::lexer("a")); }
+        fn parse(lexer: Lexer<T>) {}
+        fn followed() { parse(T::lexer("a")) }"#;
+    let said = package("0.12", source).run(&["port", "."]).messages(0);
+    assert_has(&said, &["lib.rs:3: this lexer", "lib.rs:4: this lexer", "lib.rs:5: this lexer"]);
+    assert_has(&said, &["3 places"]);
+}
+
+#[test]
 fn a_dry_run_prints_a_diff_and_writes_nothing() {
     let folder = package("0.16", "use logos::Span;\n");
     let diff = folder.run(&["port", ".", "--dry-run"]).success();

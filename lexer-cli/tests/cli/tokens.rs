@@ -50,6 +50,19 @@ fn colours_are_for_terminals_and_for_those_who_ask() {
 }
 
 #[test]
+fn help_and_usage_errors_obey_the_color_option() {
+    let folder = Folder::with(&[]);
+    for rest in ["--help", "tokens"] {
+        let is_colored = |color| {
+            let mut command = command(&folder.0);
+            let run = Run::of(command.args([color, rest]).env("CLICOLOR_FORCE", "1"), b"");
+            (run.stdout + &run.stderr).contains('\x1B')
+        };
+        assert!(is_colored("--color=auto") && !is_colored("--color=never"));
+    }
+}
+
+#[test]
 fn no_control_character_reaches_the_terminal() {
     let controls = "\x1B[2J\x07\x08\x7F\u{9B}\u{202E}";
     let (text, lexer) =

@@ -33,6 +33,19 @@ fn compare_takes_no_file_for_a_pattern() {
 }
 
 #[test]
+fn compare_draws_both_patterns_on_request() {
+    let folder = Folder::with(&[]);
+    for (format, comment) in [("table", ""), ("dot", "// "), ("mermaid", "%% ")] {
+        let drawn = |rule| folder.run(&["stages", rule, "--format", format]).stdout;
+        let (first, second) = (drawn("first = (ab)*"), drawn("second = (ab)*(ab)?"));
+        assert_eq!(
+            folder.run(&["compare", "(ab)*", "(ab)*(ab)?", "--format", format]).success(),
+            format!("{comment}equivalent\n{comment}both: \"\"\n\n{first}\n{second}")
+        );
+    }
+}
+
+#[test]
 fn a_text_in_the_lexers_place_is_called_neither() {
     let folder = Folder::with(&[("token.rs", LEXER), ("input.txt", "abb")]);
     let said = folder.run(&["tokens", "input.txt", "token.rs"]).messages(2);

@@ -54,15 +54,21 @@ impl Grammar {
     ) -> Result<Comparison, Errors> {
         compare(self, Rule::regex("first", first), Rule::regex("second", second))
     }
+
+    /// A grammar of other rules, which are read as `compare` reads its patterns.
+    #[doc(hidden)]
+    pub fn with_only(&self, rules: Vec<Rule>) -> Self {
+        let Grammar { encoding, limits, subpatterns, .. } = self.clone();
+        Grammar { encoding, limits, subpatterns, rules, ..Grammar::new() }
+    }
 }
 
 fn compare(base: &Grammar, first: Rule, second: Rule) -> Result<Comparison, Errors> {
     // Subset construction asks for the conditions of both only if they tie.
     let rules = vec![first.priority(0), second.priority(0)];
-    let Grammar { encoding, limits, subpatterns, .. } = base.clone();
-    let automaton = unchecked(&Grammar { encoding, limits, subpatterns, rules, ..Grammar::new() })?;
+    let automaton = unchecked(&base.with_only(rules))?;
     let refuse = |rule| automaton.refuse(TooLarge::Dfa(rule));
-    let (ranked, budget) = (&automaton.ranked, &mut Budget::new(limits.dfa_states));
+    let (ranked, budget) = (&automaton.ranked, &mut Budget::new(base.limits.dfa_states));
     let built = ranked
         .determinize(ModeId::MAIN, &automaton.modes.rules[0], Goal::LongestMatch, budget)
         .map_err(refuse)?;
