@@ -7,7 +7,7 @@ use super::error::FeedError;
 use super::lend::{Item, Items, Lend, Lent};
 use super::parked::ParkedOf;
 use super::place::Place;
-use super::window::{OUT_OF_OFFSETS, Reach, Window};
+use super::window::{OUT_OF_OFFSETS, Window};
 use crate::lexer::handle::Lexer;
 use crate::lexer::lex::Lex;
 use crate::lexer::modal::Modal;
@@ -107,7 +107,7 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
         Self {
             lexer: Lexer::partial_with_extras(Encoding::empty(), extras),
             token: PhantomData,
-            window: Window { buffer, limit, keep: Self::LEAST_KEPT },
+            window: Window { buffer, limit, keep: Self::LEAST_KEPT, base: 0 },
             pending: Pending::default(),
             track: Track::new(),
             rest: Rest::Unknown,
@@ -149,7 +149,7 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
         let state = &lexer.state;
         Some((
             token,
-            Place { source, base: state.flags.base(), start: state.start, end: state.end, track },
+            Place { source, base: window.base, start: state.start, end: state.end, track },
         ))
     }
 
@@ -235,6 +235,7 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
     #[doc(hidden)]
     pub fn __leave_offsets(&mut self, bytes: usize) {
         self.lexer.state.flags.advance_base(OUT_OF_OFFSETS - 1 - bytes - self.pushed());
+        self.window.base = self.lexer.state.flags.base();
     }
 
     /// Room for up to `wanted` more bytes, to be filled and then counted by `commit`.
@@ -249,9 +250,10 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
             self.lexer.slide(text, dropped);
             self.pending.shift(dropped);
             self.window.buffer.discard(dropped);
+            self.window.base += dropped;
         }
         self.is_stalled = false;
-        self.window.buffer.spare(wanted.min(self.window.room(self.reach())))
+        self.window.buffer.spare(wanted.min(self.window.room(self.lexer.state.end)))
     }
 
     pub(super) fn commit(&mut self, len: usize) {
@@ -263,10 +265,10 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
     /// Notes that the text gives no more tokens.
     #[cold]
     pub(super) fn stall(&mut self) -> Result<(), FeedError> {
-        let (reach, len) = (self.reach(), self.window.buffer.text().as_ref().len());
+        let len = self.window.buffer.text().as_ref().len();
         if self.rest == Rest::Invalid {
             self.rest = Rest::Nothing;
-            return Err(FeedError::InvalidUtf8 { offset: reach.base + len });
+            return Err(FeedError::InvalidUtf8 { offset: self.window.base + len });
         }
         let (at, mode) = self.lexer.next_scan();
         self.pending.wait(at, mode, len);
@@ -275,7 +277,7 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
             return Ok(());
         }
         // The lexer stays partial, since the text that it holds back may not be a whole token.
-        self.window.check_room(reach).inspect_err(|error| {
+        self.window.check_room(self.lexer.state.end).inspect_err(|error| {
             if let FeedError::OffsetOverflow { .. } = error {
                 self.rest = Rest::Nothing;
             }
@@ -289,7 +291,7 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
 
     /// How many bytes it has taken.
     pub(super) fn pushed(&self) -> usize {
-        self.lexer.state.flags.base() + self.window.buffer.bytes().len()
+        self.window.base + self.window.buffer.bytes().len()
     }
 
     fn end(&mut self, rest: Rest) {
@@ -297,10 +299,6 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
         self.lexer.state.flags.set(Flag::Partial, false);
         // Text that breaks off has no end to report.
         self.lexer.state.flags.set(Flag::Ended, rest == Rest::Invalid);
-    }
-
-    fn reach(&self) -> Reach {
-        Reach { base: self.lexer.state.flags.base(), next: self.lexer.state.end }
     }
 
     pub(super) fn describe(&self, name: &str, f: &mut Formatter<'_>) -> fmt::Result {

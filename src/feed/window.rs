@@ -14,17 +14,11 @@ pub(super) struct Window<S: ?Sized, B> {
     pub limit: usize,
     /// How many bytes before the next token must stay. At least one, for anchors.
     pub keep: usize,
-}
-
-/// Where a lexer stands in a window.
-#[derive(Clone, Copy)]
-pub(super) struct Reach {
-    /// The window's offset in the input.
+    /// Its offset in the input. The lexer has that too, but packed, which is slower to read.
     pub base: usize,
-    /// The offset in the window of the text that is yet to become tokens.
-    pub next: usize,
 }
 
+/// `next` is the offset in the window of the text that is yet to become tokens.
 impl<S: Encoding + ?Sized, B: Storage> Window<S, B> {
     /// How many bytes to drop from the front, before `wanted` more are added.
     ///
@@ -49,18 +43,18 @@ impl<S: Encoding + ?Sized, B: Storage> Window<S, B> {
     }
 
     /// How many more bytes it can take as it is.
-    pub fn room(&self, Reach { base, next }: Reach) -> usize {
+    pub fn room(&self, next: usize) -> usize {
         let filled = self.buffer.bytes().len();
         // One byte past the limit tells a token that fills it from one that is too long.
         let in_limit = self.limit.saturating_add(1).saturating_sub(filled - next);
-        in_limit.min(self.buffer.capacity() - filled).min(OUT_OF_OFFSETS - (base + filled))
+        in_limit.min(self.buffer.capacity() - filled).min(OUT_OF_OFFSETS - (self.base + filled))
     }
 
     /// Why a lexer that is stalled can't be given another byte, if it can't.
-    pub fn check_room(&self, Reach { base, next }: Reach) -> Result<(), FeedError> {
-        let (offset, filled) = (base + next, self.buffer.bytes().len());
+    pub fn check_room(&self, next: usize) -> Result<(), FeedError> {
+        let (offset, filled) = (self.base + next, self.buffer.bytes().len());
         let capacity = self.buffer.capacity();
-        if base + filled == OUT_OF_OFFSETS {
+        if self.base + filled == OUT_OF_OFFSETS {
             Err(FeedError::OffsetOverflow { offset })
         } else if filled - next > self.limit {
             Err(FeedError::TooLong { offset, limit: self.limit })
