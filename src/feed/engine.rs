@@ -8,6 +8,7 @@ use super::lend::{Item, Items, Lend, Lent};
 use super::parked::ParkedOf;
 use super::place::Place;
 use super::window::{OUT_OF_OFFSETS, Window};
+use crate::lexer::drive::run;
 use crate::lexer::handle::Lexer;
 use crate::lexer::lex::Lex;
 use crate::lexer::modal::Modal;
@@ -16,6 +17,7 @@ use crate::machine::step::Steps;
 use crate::positions::counting::Columns;
 use crate::positions::track::Track;
 use crate::raw::checked::{Checked, Encoding};
+use crate::raw::inline::into_lone_caller;
 use crate::raw::lend::lend_or_keep;
 use crate::state::error::LexError;
 use crate::state::flags::Flag;
@@ -139,13 +141,27 @@ impl<T: Lex<'static>, B: FeedBuffer> Feed<T, B> {
     where
         T: for<'a> Lend<'a>,
     {
+        let lex: fn(_, _) -> _ = Self::unpark_and_lex;
+        into_lone_caller(&lex, self, ())
+    }
+
+    /// Both steps are in one function, so that the scan need not read back the text just stored.
+    #[inline(always)]
+    fn unpark_and_lex(&mut self, (): ()) -> Option<Item<'_, T>>
+    where
+        T: for<'a> Lend<'a>,
+    {
         let Self { lexer, window, pending, track, .. } = self;
         let source = window.buffer.text();
-        let token = lexer.unparked::<Lent<'_, T>, _>(source, |lexer| {
-            lexer.next_with(|text, at, mode, guard| {
-                pending.known::<T::__Machine>(text, at, mode, guard)
-            })
-        })?;
+        let token = lexer.unparked::<Lent<'_, T>, _>(
+            source,
+            #[inline(always)]
+            |lexer| {
+                run(lexer, |text, at, mode, guard| {
+                    pending.known::<T::__Machine>(text, at, mode, guard)
+                })
+            },
+        )?;
         let state = &lexer.state;
         Some((
             token,

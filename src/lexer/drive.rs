@@ -36,18 +36,22 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     const HAS_FALLBACK: bool = <T::__Machine as Machine>::Gaps::IS_KEPT;
 
     /// The next item. Its code is inlined into a lone caller, and shared among the many in a parser.
-    /// Each type of `known` counts its callers by itself.
     #[inline(always)]
-    pub(crate) fn next_with(&mut self, known: impl Known<'s, T>) -> Item<'s, T> {
+    fn next_with(&mut self, known: impl Known<'s, T>) -> Item<'s, T> {
         let run: fn(_, _) -> _ = run;
         into_lone_caller(&run, self, known)
     }
 }
 
+/// The next item. Each call is a full copy of the lexer's code.
+///
 /// The optimiser joins each constant action straight to its code only if nothing stands between the
 /// scan and the choice of action. So each arm sets the span itself, and sees to the layout.
 #[inline(always)]
-fn run<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, mut known: impl Known<'s, T>) -> Item<'s, T> {
+pub(crate) fn run<'s, T: Lex<'s>>(
+    lexer: &mut Lexer<'s, T>,
+    mut known: impl Known<'s, T>,
+) -> Item<'s, T> {
     // The bytes at the start of this token that rules with `more` have matched.
     let mut joined = if T::__JOINS { lexer.state.modes.take_joined() } else { 0 };
     loop {
