@@ -56,12 +56,13 @@ impl Compare {
                 .iter()
                 .try_for_each(|witness| writeln!(console.output, "{comment}{who}: {witness}"))?;
         }
-        for (name, pattern) in [("first", self.first), ("second", self.second)] {
-            let Some(format) = self.format else { break };
-            let alone = lexer.grammar.with_only(vec![Rule::regex(name, pattern)]);
-            let dfa = Nfa::new(&alone).and_then(|nfa| nfa.determinize());
-            let dfa = dfa.map_err(|errors| lexer.locate(&errors, console))?;
-            write!(console.output, "\n{}", dfa.minimize().render(format.into()))?;
+        if let Some(format) = self.format {
+            for (name, pattern) in [("first", self.first), ("second", self.second)] {
+                let alone = lexer.grammar.with_only(vec![Rule::regex(name, pattern)]);
+                let dfa = Nfa::new(&alone).and_then(|nfa| nfa.determinize());
+                let dfa = dfa.map_err(|errors| lexer.locate(&errors, console))?;
+                write!(console.output, "\n{}", dfa.minimize().render(format.into()))?;
+            }
         }
         Ok(Verdict::clean_if(comparison.is_equivalent()))
     }

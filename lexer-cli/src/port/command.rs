@@ -108,6 +108,7 @@ impl Port {
         };
         let indirect = Dependency { names: BTreeSet::new(), version };
         let mut packages = Vec::from_iter(packages.iter().zip(&dependencies));
+        // The first package to change a shared file keeps it, so those that name logos go first.
         packages.sort_by_key(|(_, dependency)| dependency.is_none());
         for (package, dependency) in packages {
             let within = self.reached_within(&root, package, &mut outcome);

@@ -243,25 +243,22 @@ impl<'a> Finder<'a> {
         }
     }
 
-    fn pass(&mut self, function: &str, arguments: &Punctuated<Expr, Token![,]>) {
-        if !self.known.takers.contains(function) {
-            let by_value = arguments.iter().filter(|it| !matches!(it, Expr::Reference(_)));
-            by_value.for_each(|argument| self.hand_on(argument));
-        }
+    fn hand_on_arguments(&mut self, arguments: &Punctuated<Expr, Token![,]>) {
+        let by_value = arguments.iter().filter(|it| !matches!(it, Expr::Reference(_)));
+        by_value.for_each(|argument| self.hand_on(argument));
     }
 
+    /// Its variables stay in the scope of its item, so that they are known for the value it returns.
     fn visit_function(&mut self, signature: &syn::Signature, block: &Block) {
-        self.scoped(|this| {
-            this.visit_signature(signature);
-            block.stmts.iter().for_each(|statement| this.visit_stmt(statement));
-            if let (syn::ReturnType::Type(_, ty), Some(Stmt::Expr(last, None))) =
-                (&signature.output, block.stmts.last())
-            {
-                if matches!(**ty, Type::ImplTrait(_)) {
-                    this.hand_on(last);
-                }
+        self.visit_signature(signature);
+        block.stmts.iter().for_each(|statement| self.visit_stmt(statement));
+        if let (syn::ReturnType::Type(_, ty), Some(Stmt::Expr(last, None))) =
+            (&signature.output, block.stmts.last())
+        {
+            if matches!(**ty, Type::ImplTrait(_)) {
+                self.hand_on(last);
             }
-        });
+        }
     }
 
     fn scoped(&mut self, visit: impl FnOnce(&mut Self)) {
@@ -316,7 +313,9 @@ impl<'t> Visit<'t> for Finder<'_> {
             // A `new` of the package's own says nothing about `Box::new`.
             let is_own = |owner: &String| owner == "Self" || self.survey.defined.contains(owner);
             let is_foreign = name == "new" && !path.last().is_some_and(is_own);
-            self.pass(if is_foreign { "" } else { &name }, &call.args);
+            if is_foreign || !self.known.takers.contains(&name) {
+                self.hand_on_arguments(&call.args);
+            }
         }
     }
 
@@ -364,9 +363,12 @@ impl<'t> Visit<'t> for Finder<'_> {
 
     fn visit_expr_method_call(&mut self, call: &'t syn::ExprMethodCall) {
         visit::visit_expr_method_call(self, call);
-        self.pass(&call.method.to_string(), &call.args);
+        let name = call.method.to_string();
+        if !self.known.takers.contains(&name) {
+            self.hand_on_arguments(&call.args);
+        }
         let Some(kind) = self.of(&call.receiver) else { return };
-        let (name, dot) = (call.method.to_string(), call.dot_token.span.byte_range().start);
+        let dot = call.dot_token.span.byte_range().start;
         if name == "next" {
             self.edits.insert(call.paren_token.span.close().byte_range().end, kind.unwrap_one());
         } else if CONSUMING.contains(&name.as_str()) {
