@@ -91,7 +91,7 @@ pub mod __private {
     pub use crate::lexer::action::{ask, call, change_mode, enter, more};
     pub use crate::lexer::callback::Skip;
     pub use crate::lexer::handle::Lexer;
-    pub use crate::lexer::layout::{is_level, note};
+    pub use crate::lexer::layout::{is_early, note};
     pub use crate::lexer::lex::{ExtrasBorrowFromSource, Lex, Named, Rebind};
     pub use crate::lexer::modal::Modal;
     pub use crate::lexer::outcome::Outcome;

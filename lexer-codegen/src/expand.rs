@@ -70,7 +70,7 @@ fn run<'a>(input: &'a DeriveInput, diagnostics: &mut Diagnostics) -> Stages<'a> 
         spec.rules.iter_mut().for_each(|rule| (rule.parts.captures, rule.parts.tag) = (None, None));
     }
     let context = match (&automaton, &plan) {
-        (Some(automaton), Some(plan)) => Context::new(automaton, &spec, &plan.states),
+        (Some(automaton), Some(plan)) => Context::new(automaton, &spec, &actions, plan),
         _ => Context::default(),
     };
     let items = print::items(input, &spec, &signature, &modes, &actions, &context, plan.as_ref());

@@ -3,9 +3,9 @@
 use super::action::enter;
 use super::ending::finish;
 use super::fallback::{fallback, held_back};
-use super::faults::{Item, fault_or_rest};
+use super::faults::{Item, fault_or_rest, wait};
 use super::handle::Lexer;
-use super::layout::{is_level, remember, shift};
+use super::layout::{admit, foresee, is_early, is_level, measure, remember, shift};
 use super::lex::Lex;
 use super::outcome::Outcome;
 use super::situation::{Known, Situation, scan};
@@ -46,7 +46,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 /// The next item. Each call is a full copy of the lexer's code.
 ///
 /// The optimiser joins each constant action straight to its code only if nothing stands between the
-/// scan and the choice of action. So each arm sets the span itself, and sees to the layout.
+/// scan and the choice of action. So each arm sets the span itself, and asks `is_early`.
 #[inline(always)]
 pub(crate) fn run<'s, T: Lex<'s>>(
     lexer: &mut Lexer<'s, T>,
@@ -55,6 +55,16 @@ pub(crate) fn run<'s, T: Lex<'s>>(
     // The bytes at the start of this token that rules with `more` have matched.
     let mut joined = if T::__JOINS { lexer.state.modes.take_joined() } else { 0 };
     loop {
+        if Lexer::<T>::HAS_LAYOUT && is_early(lexer) && joined == 0 {
+            if let Some(first) = foresee(lexer) {
+                if admit(lexer, first) {
+                    lexer.state.end = first.start;
+                } else if !lexer.scanned().is_partial() {
+                    // How soon a partial lexer yields must not depend on what it can foresee.
+                    return shift(lexer, first, 0);
+                }
+            }
+        }
         let (text, from) = (lexer.scanned(), lexer.state.end + joined);
         let situation = Situation::<T>::new(&lexer.state, &lexer.extras);
         let found = if Lexer::<T>::HAS_FALLBACK && held_back(lexer, from).is_some() {
@@ -72,13 +82,13 @@ pub(crate) fn run<'s, T: Lex<'s>>(
             // With a copy each, constant actions go straight to their tokens, and computed ones are
             // converted without a branch.
             action if found.is_constant && action < <T::__Machine>::PLAIN => {
-                if !Lexer::<T>::HAS_LAYOUT || is_level(lexer, start) {
+                if !Lexer::<T>::HAS_LAYOUT || !is_early(lexer) {
                     return plain(lexer, action, span);
                 }
                 Outcome::Shift
             }
             action if action < <T::__Machine>::PLAIN => {
-                if !Lexer::<T>::HAS_LAYOUT || is_level(lexer, start) {
+                if !Lexer::<T>::HAS_LAYOUT || !is_early(lexer) {
                     let token = plain(lexer, action, span);
                     // Keeps that conversion apart from the caller's code.
                     crate::raw::opaque(0);
@@ -121,7 +131,12 @@ pub(crate) fn run<'s, T: Lex<'s>>(
                 _ => false,
             };
             if is_shifted {
-                return shift(lexer, start, joined);
+                let Some(first) = measure(lexer, start) else { return wait(lexer, start, joined) };
+                if !admit(lexer, first) {
+                    return shift(lexer, first, joined);
+                }
+                lexer.state.end = start;
+                continue;
             }
         }
         let kind = match outcome {

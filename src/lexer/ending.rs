@@ -42,7 +42,7 @@ pub(super) fn finish<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, joined: usize) ->
     Some(Ok(token))
 }
 
-#[inline]
+#[inline(always)]
 fn closing_variant<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Option<u32> {
     if let Some(blocks) = lexer.state.blocks.get_mut() {
         if core::mem::take(&mut blocks.line_has_token) {

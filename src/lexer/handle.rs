@@ -125,7 +125,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     ///
     /// assert_eq!(Token::lexer("?").next(), Some(Err("unexpected text: ?".to_owned())));
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn error(&self) -> LexError {
         LexError { kind: self.state.flags.error_kind(), span: self.span() }
     }

@@ -1,7 +1,8 @@
 //! What a token means for those after it: the last token, and indentation.
 //!
 //! Nothing is queued. Where a line's first token needs an indent or a dedent before it, the lexer
-//! yields that, stays at the token's start, and scans the token again on the next call.
+//! yields that and stays at the token's start. On most lines the first bytes show where that is
+//! (`foresee`). On the others a scan finds it (`measure`), and the token is scanned again later.
 
 use super::faults::{Item, OutcomeOf, fault_or_rest, wait};
 use super::handle::Lexer;
@@ -9,59 +10,79 @@ use super::lex::Lex;
 use super::outcome::Outcome;
 use crate::machine::interface::Machine;
 use crate::state::blocks::Shift;
+use crate::state::indentation::{First, Margin, Ruler};
 use crate::state::memory::Maybe;
+use crate::state::modes::Modes;
+use crate::text::bytes::cold;
+
+/// Whether the layout has yet to deal with the line that the next token is in.
+#[inline(always)]
+pub fn is_early<'s, T: Lex<'s>>(lexer: &Lexer<'s, T>) -> bool {
+    let is_early = matches!(lexer.state.blocks.get(), Some(blocks) if !blocks.line_has_token);
+    if is_early {
+        cold();
+    }
+    is_early
+}
+
+/// The line's first token, if the next bytes show that it comes next, and where.
+#[inline(always)]
+pub(super) fn foresee<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>) -> Option<First> {
+    let (text, end) = (lexer.scanned(), lexer.state.end);
+    let rules = T::__Machine::line_start(lexer.state.modes.current_afresh())?;
+    let ruler = &mut lexer.state.blocks.get_mut()?.ruler;
+    if let Some(indentation) = ruler.measured(end) {
+        return rules.is_first(text.get(end)?).then_some(First { start: end, indentation });
+    }
+    let margin = Margin::read(text, end).filter(|margin| rules.is_first(margin.next))?;
+    let first = First { start: end + margin.len as usize, indentation: margin.indentation() };
+    if margin.len > 0 && !rules.skips(margin.blank) {
+        *ruler = Ruler::at(first);
+        return None;
+    }
+    Some(first)
+}
+
+/// Lets a line's first token come, if no indent or dedent has to come before it.
+#[inline(always)]
+pub(super) fn admit<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, first: First) -> bool {
+    lexer.state.blocks.get_mut().is_none_or(|blocks| blocks.admit(first.indentation))
+}
+
+/// A line's first token, which a scan has found at `start`. `None` waits for input.
+#[inline(always)]
+pub(super) fn measure<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize) -> Option<First> {
+    let text = lexer.scanned();
+    let indentation = lexer.state.blocks.get_mut()?.ruler.measure(text, start)?;
+    Some(First { start, indentation })
+}
 
 /// Whether a token or an error at `start` may come now. If not, `shift` says what comes first.
 #[inline(always)]
-pub fn is_level<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize) -> bool {
-    match lexer.state.blocks.get() {
-        Some(blocks) if !blocks.line_has_token => start_line(lexer, start),
-        _ => true,
-    }
+pub(super) fn is_level<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize) -> bool {
+    !is_early(lexer) || measure(lexer, start).is_some_and(|first| admit(lexer, first))
 }
 
-#[inline(never)]
-fn start_line<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize) -> bool {
-    let (text, guess) = (lexer.scanned(), lexer.state.end);
-    let Some(blocks) = lexer.state.blocks.get_mut() else { return true };
-    let line = blocks.ruler.measure(text, guess, start);
-    blocks.line_has_token = line.is_some_and(|line| blocks.is_level(line));
-    blocks.line_has_token
-}
-
-/// The indent, dedent or error that comes before the token at `start`. `None` waits for input.
-///
-/// An item that a call returned would be in memory, and then so would all that share its way out.
+/// The indent, dedent or error that comes before a line's first token.
 #[inline(always)]
 pub(super) fn shift<'s, T: Lex<'s>>(
     lexer: &mut Lexer<'s, T>,
-    start: usize,
+    first: First,
     joined: usize,
 ) -> Item<'s, T> {
-    match take_step(lexer, start, joined)? {
+    wait(lexer, first.start, joined);
+    let blocks = lexer.state.blocks.get_mut()?;
+    blocks.ruler = Ruler::at(first);
+    match blocks.shift(first.indentation) {
         Shift::Indent => T::__make(lexer, T::__Machine::INDENT).map(Ok),
         Shift::Dedent => T::__make(lexer, T::__Machine::DEDENT).map(Ok),
         Shift::Error(kind) => {
-            let item = fault_or_rest(lexer, Some(kind), start, joined)?;
+            cold();
+            let item = fault_or_rest(lexer, Some(kind), first.start, joined)?;
             lexer.state.blocks.get_mut()?.line_has_token = true;
             Some(item)
         }
     }
-}
-
-#[inline(never)]
-fn take_step<'s, T: Lex<'s>>(
-    lexer: &mut Lexer<'s, T>,
-    start: usize,
-    joined: usize,
-) -> Option<Shift> {
-    let text = lexer.scanned();
-    wait(lexer, start, joined);
-    let blocks = lexer.state.blocks.get_mut()?;
-    let line = blocks.ruler.measure(text, start, start)?;
-    let step = blocks.shift(line);
-    blocks.line_has_token = blocks.is_level(line);
-    Some(step)
 }
 
 /// Makes a variant that is not trivia the last token.

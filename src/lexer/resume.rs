@@ -7,8 +7,9 @@ use super::handle::Lexer;
 use super::lex::{Lex, Rebind};
 use crate::machine::interface::Machine;
 use crate::state::flags::Flag;
-use crate::state::indentation::{Indentation, Ruler};
+use crate::state::indentation::Ruler;
 use crate::state::last::Last;
+use crate::state::levels::Levels;
 use crate::state::memory::{Maybe, Memory};
 use crate::state::modes::Modes;
 use crate::state::outer::Contents;
@@ -129,11 +130,11 @@ impl<'s, T: Resumable<'s>> Lexer<'s, T> {
 }
 
 /// The open modes, the open blocks, and the rest of what states are compared by, but for `after`.
-type Key<'a> = (Contents<'a>, u8, Option<(&'a [Indentation], bool)>, bool);
+type Key<'a> = (Contents<'a>, u8, Option<(&'a Levels, bool)>, bool);
 
 impl<T: Lex<'static>> ResumeState<T> {
     fn key(&self) -> Key<'_> {
-        let blocks = self.blocks.get().map(|blocks| (blocks.open(), blocks.line_has_token));
+        let blocks = self.blocks.get().map(|blocks| (&blocks.levels, blocks.line_has_token));
         (self.modes.outer(), self.modes.current(), blocks, self.follows_text)
     }
 

@@ -47,7 +47,7 @@ impl<'a, 's, T: Lex<'s>> Situation<'a, 's, T> {
 impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
     #[inline(always)]
     fn mode(self) -> u8 {
-        self.top.mode()
+        self.top.afresh().mode()
     }
 
     #[inline(always)]
@@ -66,7 +66,7 @@ impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
         if !T::__Machine::FALLS_THROUGH && !has_fallback {
             return false;
         }
-        let top = Top(opaque(self.top.0 as u64) as u32);
+        let top = self.top.afresh();
         (top.depth() > 0 && T::__Machine::falls_through(top.mode()))
             || (has_fallback && T::__Machine::fallback(top.mode()) != NONE)
     }
@@ -77,7 +77,7 @@ impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
         for flag in 0..WhensOf::<T>::COUNT {
             whens |= u64::from(self.when(flag)).checked_shl(flag)?;
         }
-        Some(Answers { mode: self.mode(), retries: self.retries(), last: self.last, whens })
+        Some(Answers { mode: self.top.mode(), retries: self.retries(), last: self.last, whens })
     }
 }
 

@@ -8,6 +8,7 @@
 use super::context::{Context, Whens};
 use super::found::{Found, NONE};
 use super::guard::Guard;
+use super::line_start::LineStart;
 use super::step::Steps;
 use crate::state::blocks::Blocks;
 use crate::state::gaps::Fallbacks;
@@ -70,6 +71,12 @@ pub trait Machine: Steps {
     #[inline]
     fn is_trivia(_variant: u32) -> bool {
         false
+    }
+
+    /// What the layout can tell in a mode without a scan.
+    #[inline]
+    fn line_start(_mode: u8) -> Option<LineStart> {
+        None
     }
 
     /// One of the conditional `eof` variants, and whether its condition holds.

@@ -6,6 +6,7 @@ pub mod context;
 pub mod found;
 pub mod guard;
 pub mod interface;
+pub mod line_start;
 pub mod pending;
 pub mod progress;
 pub mod scanning;

@@ -7,6 +7,7 @@ pub use super::context::{Context, Functions};
 pub use super::found::{Found, NONE};
 pub use super::guard::Failures;
 pub use super::interface::Machine;
+pub use super::line_start::LineStart;
 pub use super::progress::Progress;
 pub use super::step::{FoldingKeyword, Question, Steps, TextOf};
 pub use crate::raw::opaque;

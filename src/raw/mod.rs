@@ -67,18 +67,29 @@ pub fn substring(text: &str, start: usize, end: usize) -> Option<&str> {
     }
 }
 
-/// `value`, of which the optimiser may assume nothing. Nor can it move or merge the call, so the
-/// code on either side keeps its shape.
-#[inline(always)]
-#[allow(unused_mut)]
-pub fn opaque(mut value: u64) -> u64 {
-    #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
-    // SAFETY: the assembly is only a comment.
-    unsafe {
-        core::arch::asm!("/* {} */", inout(reg) value, options(nomem, nostack, preserves_flags));
-    }
-    value
+macro_rules! define_opaque {
+    ($name:ident, $word:ty) => {
+        /// `value`, of which the optimiser may assume nothing. Nor can it move or merge the call,
+        /// so the code on either side keeps its shape.
+        #[inline(always)]
+        #[allow(unused_mut, asm_sub_register)]
+        pub fn $name(mut value: $word) -> $word {
+            #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
+            // SAFETY: the assembly is only a comment.
+            unsafe {
+                core::arch::asm!(
+                    "/* {} */",
+                    inout(reg) value,
+                    options(nomem, nostack, preserves_flags)
+                );
+            }
+            value
+        }
+    };
 }
+
+define_opaque!(opaque, u64);
+define_opaque!(opaque32, u32);
 
 /// `bytes`, with a length that is [`opaque`].
 #[inline(always)]

@@ -2,18 +2,15 @@
 
 use super::error::LexErrorKind;
 use super::indentation::{Indentation, Ruler};
+use super::levels::{Levels, MOST_BLOCKS};
 use super::memory::{Memory, kept};
-
-const MOST_BLOCKS: usize = 100;
 
 #[derive(Clone, Copy)]
 pub struct Blocks {
     /// Whether there has been a token since the start or the last newline token.
     pub(crate) line_has_token: bool,
-    depth: u8,
     pub(crate) ruler: Ruler,
-    /// The margin, and then each open block.
-    levels: [Indentation; MOST_BLOCKS + 1],
+    pub(crate) levels: Levels,
 }
 
 /// One step from the innermost block towards a line's indentation.
@@ -25,53 +22,48 @@ pub(crate) enum Shift {
 }
 
 impl Memory for Blocks {
-    const NEW: Self = Self {
-        line_has_token: false,
-        depth: 0,
-        ruler: Ruler::NEW,
-        levels: [Indentation::NONE; MOST_BLOCKS + 1],
-    };
+    const NEW: Self = Self { line_has_token: false, ruler: Ruler::NEW, levels: Levels::MARGIN };
 }
 
 kept!(Blocks);
 
 impl Blocks {
-    /// Outermost first.
-    #[inline]
-    pub(crate) fn open(&self) -> &[Indentation] {
-        &self.levels[1..=self.depth.into()]
-    }
-
+    /// Lets a line's first token come, if the line is level with the innermost block.
     #[inline(always)]
-    pub(crate) fn is_level(&self, line: Indentation) -> bool {
-        self.levels.get(usize::from(self.depth)) == Some(&line)
+    pub(crate) fn admit(&mut self, line: Indentation) -> bool {
+        self.line_has_token = line == self.levels.innermost();
+        self.line_has_token
     }
 
     /// Takes a step towards a line that is not level. An error leaves the blocks as they are.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn shift(&mut self, line: Indentation) -> Shift {
-        let depth = usize::from(self.depth);
-        let innermost = self.levels[depth];
+        let innermost = self.levels.innermost();
         if line.columns <= innermost.columns {
-            if !self.levels[..depth].iter().rev().any(|&level| level == line) {
+            if !self.levels.contains(line) {
                 return Shift::Error(LexErrorKind::BadIndent);
             }
-            self.depth -= 1;
+            self.levels.pop();
+            self.admit(line);
             Shift::Dedent
-        } else if depth == MOST_BLOCKS || line.columns == u32::MAX {
+        } else if self.levels.depth() == MOST_BLOCKS || line.columns == u32::MAX {
             Shift::Error(LexErrorKind::TooDeep)
         } else if line.characters <= innermost.characters {
             Shift::Error(LexErrorKind::BadIndent)
         } else {
-            self.levels[depth + 1] = line;
-            self.depth += 1;
+            self.levels.push(line);
+            self.line_has_token = true;
             Shift::Indent
         }
     }
 
     /// Closes the innermost block, if one is open.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn close(&mut self) -> bool {
-        self.depth.checked_sub(1).map(|depth| self.depth = depth).is_some()
+        let is_open = self.levels.depth() > 0;
+        if is_open {
+            self.levels.pop();
+        }
+        is_open
     }
 }

@@ -43,29 +43,25 @@ pub(crate) struct Ruler {
 impl Ruler {
     pub const NEW: Self = Self { at: 0, indentation: Indentation::NONE, is_open: true };
 
-    /// The indentation of the line that `at` is in, or `None` if it depends on input yet to come.
-    /// It is quickest if that line starts at `guess`.
+    /// At a line's first token.
     #[inline(always)]
-    pub fn measure<P: Profile>(
-        &mut self,
-        text: Text<'_, P>,
-        guess: usize,
-        at: usize,
-    ) -> Option<Indentation> {
-        match spaces_between(text, guess, at) {
-            Some(columns) => {
-                let indentation = Indentation { columns, characters: columns };
-                *self = Self { at, indentation, is_open: false };
-                Some(indentation)
-            }
-            None if self.at == at && !self.is_open => Some(self.indentation),
-            None => self.search(text, at),
-        }
+    pub fn at(first: First) -> Self {
+        Self { at: first.start, indentation: first.indentation, is_open: false }
     }
 
-    #[inline(never)]
-    fn search<P: Profile>(&mut self, text: Text<'_, P>, at: usize) -> Option<Indentation> {
-        self.advance(text, at);
+    /// The indentation of the line that `at` is in, if that is where it has just measured.
+    #[inline(always)]
+    pub fn measured(&self, at: usize) -> Option<Indentation> {
+        (self.at == at && !self.is_open).then_some(self.indentation)
+    }
+
+    /// The indentation of the line that `at` is in, or `None` if it depends on input yet to come.
+    #[inline(always)]
+    pub fn measure<P: Profile>(&mut self, text: Text<'_, P>, at: usize) -> Option<Indentation> {
+        // The call gets a copy. One that saw the original would keep the lexer out of registers.
+        let mut copy = *self;
+        copy.advance::<P>(text.bytes, at);
+        *self = copy;
         (!(self.is_open && text.is_partial())).then_some(self.indentation)
     }
 
@@ -79,19 +75,20 @@ impl Ruler {
 
     /// Notes that the first `dropped` bytes of the text are about to go.
     pub fn slide<P: Profile>(&mut self, text: Text<'_, P>, dropped: usize) {
-        self.advance(text, dropped);
+        self.advance::<P>(text.bytes, dropped);
         self.at -= dropped;
     }
 
     /// Moves at least as far as `to`, and no further than its line's indentation.
-    fn advance<P: Profile>(&mut self, text: Text<'_, P>, to: usize) {
-        let between = text.bytes.get(self.at..to).unwrap_or_default();
+    #[inline(never)]
+    fn advance<P: Profile>(&mut self, bytes: &[u8], to: usize) {
+        let between = bytes.get(self.at..to).unwrap_or_default();
         let line_break = between.iter().rposition(|byte| matches!(byte, b'\n' | b'\r'));
         P::count(between.len() - line_break.unwrap_or(0));
         if let Some(line_break) = line_break {
             *self = Self { at: self.at + line_break + 1, ..Self::NEW };
         }
-        self.extend(text);
+        self.extend(Text::<P>::new(bytes, false));
         self.at = self.at.max(to);
     }
 
@@ -106,12 +103,39 @@ impl Ruler {
     }
 }
 
-/// `at - line`, if a line starts at `line` whose indentation is spaces that end at `at`.
-#[inline(always)]
-fn spaces_between<P: Profile>(text: Text<'_, P>, line: usize, at: usize) -> Option<u32> {
-    let bytes = chunk::<33>(text.bytes, line.wrapping_sub(1))?;
-    let spaces = |from| P::Block::load(chunk(bytes, from).unwrap_or(&[0; 16])).is(b' ');
-    let len = spaces(1).first_of_two(spaces(1 + P::Block::LANES), false)?;
-    let is_plain = bytes[0] == b'\n' && line + len == at && *bytes.get(len + 1)? > b' ';
-    is_plain.then_some(len as u32)
+/// Where a line's first token starts, and how far that line is indented.
+#[derive(Clone, Copy)]
+pub(crate) struct First {
+    pub start: usize,
+    pub indentation: Indentation,
+}
+
+/// The start of an everyday line: a few spaces or a few tabs.
+pub(crate) struct Margin {
+    pub blank: u8,
+    pub len: u32,
+    pub next: u8,
+}
+
+impl Margin {
+    /// The margin at `line`, if a line feed comes before it.
+    #[inline(always)]
+    pub fn read<P: Profile>(text: Text<'_, P>, line: usize) -> Option<Self> {
+        let bytes = chunk::<33>(text.bytes, line.wrapping_sub(1))?;
+        if bytes[0] != b'\n' {
+            return None;
+        }
+        let run = |blank| {
+            let blanks = |from| P::Block::load(chunk(bytes, from).unwrap_or(&[0; 16])).is(blank);
+            let len = blanks(1).first_of_two(blanks(1 + P::Block::LANES), false)?;
+            Some(Self { blank, len: len as u32, next: *bytes.get(len + 1)? })
+        };
+        if bytes[1] == b'\t' { run(b'\t') } else { run(b' ') }
+    }
+
+    #[inline(always)]
+    pub fn indentation(&self) -> Indentation {
+        let columns = if self.blank == b'\t' { 8 * self.len } else { self.len };
+        Indentation { columns, characters: self.len }
+    }
 }

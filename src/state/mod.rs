@@ -9,6 +9,7 @@ pub mod flags;
 pub mod gaps;
 pub mod indentation;
 pub mod last;
+pub mod levels;
 pub mod memory;
 pub mod modes;
 pub mod outer;

@@ -3,6 +3,7 @@
 use super::error::LexErrorKind;
 use super::memory::Memory;
 use super::outer::{Contents, Outer};
+use crate::raw::opaque32;
 
 /// In place of an offset, for a mode that no token has pushed.
 pub(crate) const NOWHERE: usize = usize::MAX;
@@ -23,6 +24,12 @@ impl Top {
     #[inline(always)]
     fn new(mode: u8, depth: usize) -> Self {
         Self(mode as u32 | (depth as u32) << 8)
+    }
+
+    /// The same. The optimiser would work out what depends on it before every token.
+    #[inline(always)]
+    pub(crate) fn afresh(self) -> Self {
+        Self(opaque32(self.0))
     }
 
     #[inline(always)]
@@ -46,6 +53,12 @@ pub trait Modes: Memory {
     #[inline(always)]
     fn current(&self) -> u8 {
         self.top().mode()
+    }
+
+    /// The current mode, for code that few tokens reach.
+    #[inline(always)]
+    fn current_afresh(&self) -> u8 {
+        0
     }
 
     #[inline]
@@ -128,12 +141,18 @@ impl<const DEEPEST: usize, const FAR: usize> Modes for Stack<DEEPEST, FAR> {
     }
 
     #[inline(always)]
+    fn current_afresh(&self) -> u8 {
+        self.top.afresh().mode()
+    }
+
+    #[inline(always)]
     fn change(&mut self, change: Change, at: usize) -> Result<(), LexErrorKind> {
-        let depth = self.depth();
+        let top = self.top.afresh();
+        let depth = top.depth();
         self.top = match change {
             Change::Push(_) if depth >= DEEPEST => return Err(LexErrorKind::TooDeep),
             Change::Push(mode) => {
-                self.outer.push(depth, self.top.mode());
+                self.outer.push(depth, top.mode());
                 self.opened_at = if depth == 0 { at } else { self.opened_at };
                 Top::new(mode, depth + 1)
             }

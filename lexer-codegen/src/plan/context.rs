@@ -6,7 +6,10 @@ use lexer_core::internal::{Look, ModeId, Requirement};
 use lexer_core::{Automaton, RuleId};
 use syn::ext::IdentExt;
 
+use super::actions::Actions;
+use super::build::Plan;
 use super::bytes::ByteSet;
+use super::line_starts::{LineStart, line_starts};
 use super::run::Run;
 use super::states::{Question, States};
 use crate::spec::Spec;
@@ -21,6 +24,7 @@ pub struct Context {
     pub may_end: Vec<ModeId>,
     pub falls_through: Vec<ModeId>,
     pub fallbacks: Vec<Fallback>,
+    pub line_starts: Vec<LineStart>,
     /// Whether some rule can tell the start of the input from the start of a later line.
     pub sees_start: bool,
 }
@@ -40,14 +44,16 @@ pub struct Fallback {
 }
 
 impl Context {
-    pub fn new(automaton: &Automaton, spec: &Spec<'_>, states: &States) -> Self {
+    pub fn new(automaton: &Automaton, spec: &Spec<'_>, actions: &Actions, plan: &Plan) -> Self {
+        let states = &plan.states;
         let names: Vec<_> = spec.variants.iter().map(|one| one.ident.unraw().to_string()).collect();
         let variant_of = |rule: usize| {
             let name = automaton.rules()[rule].name();
             names.iter().position(|other| other == name).expect("a rule is named after its variant")
         };
         let (conditions, modes) = (automaton.conditions(), automaton.modes());
-        let mut context = Self { sees_start: sees_start(states), ..Self::default() };
+        let line_starts = line_starts(modes, spec, actions, plan);
+        let mut context = Self { line_starts, sees_start: sees_start(states), ..Self::default() };
         for set in &conditions.afters {
             let mut words = vec![0; names.len() / 64 + 1];
             words[0] = set.start.into();

@@ -6,7 +6,7 @@ use lexer_core::internal::{Host, VecMap};
 use super::actions::{Action, Actions};
 use super::bytes::ByteSet;
 use super::perfect_hash::{Entry, PerfectHash, word};
-use super::states::{StateId, States};
+use super::states::States;
 
 /// Longer keywords don't fit a key.
 const LONGEST_KEY: usize = 15;
@@ -99,12 +99,16 @@ impl Lookup {
         }
     }
 
+    /// The actions of the host and of its keywords.
+    pub fn actions(&self) -> impl Iterator<Item = Action> {
+        let entries = self.hashes.iter().flat_map(|keys| &keys.hash.slots).flatten();
+        let long = self.long.iter().map(|keyword| keyword.action);
+        entries.map(|entry| entry.action).chain(long).chain([self.otherwise])
+    }
+
     /// Whether a keyword or the host is skipped.
     pub fn may_skip(&self, skip: Action) -> bool {
-        let mut entries = self.hashes.iter().flat_map(|keys| &keys.hash.slots).flatten();
-        self.otherwise == skip
-            || entries.any(|entry| entry.action == skip)
-            || self.long.iter().any(|keyword| keyword.action == skip)
+        self.actions().any(|action| action == skip)
     }
 
     pub fn size(&self) -> usize {
@@ -114,20 +118,9 @@ impl Lookup {
 
 /// The bytes of one symbol that a token with this action can hold.
 fn bytes_of_matches(states: &States, action: Action) -> ByteSet {
-    let predecessors = states.predecessors();
-    let mut leads_there: Vec<_> =
-        states.all.iter().map(|state| state.action() == Some(action)).collect();
-    let mut stack: Vec<_> = (0..leads_there.len()).filter(|&state| leads_there[state]).collect();
-    let mut bytes = ByteSet::EMPTY;
-    while let Some(state) = stack.pop() {
-        for &from in &predecessors[state] {
-            bytes = bytes | states[from].bytes_to(StateId(state));
-            if !std::mem::replace(&mut leads_there[from.0], true) {
-                stack.push(from.0);
-            }
-        }
-    }
-    bytes
+    let leads_there = states.leading_to(|state| state.action() == Some(action));
+    let edges = states.all.iter().flat_map(|state| &state.bytes);
+    edges.filter(|edge| leads_there[edge.1.0]).fold(ByteSet::EMPTY, |bytes, edge| bytes | edge.0)
 }
 
 fn lowered(text: &[u8]) -> Vec<u8> {

@@ -13,6 +13,7 @@ mod flow;
 mod join;
 pub mod layout;
 mod likely;
+pub mod line_starts;
 pub mod lookup;
 mod loops;
 pub mod node;

@@ -249,6 +249,21 @@ impl States {
         predecessors
     }
 
+    /// For each state, whether it is a goal or has a path to one.
+    pub fn leading_to(&self, is_goal: impl Fn(&State) -> bool) -> Vec<bool> {
+        let predecessors = self.predecessors();
+        let mut leads_there: Vec<_> = self.all.iter().map(is_goal).collect();
+        let mut stack: Vec<_> = (0..self.all.len()).filter(|&state| leads_there[state]).collect();
+        while let Some(state) = stack.pop() {
+            for &StateId(from) in &predecessors[state] {
+                if !std::mem::replace(&mut leads_there[from], true) {
+                    stack.push(from);
+                }
+            }
+        }
+        leads_there
+    }
+
     /// For each state, what the nearest state ahead accepts. It names the state, and takes the blame for it.
     pub fn nearest_accepts(&self) -> Vec<Option<Accept>> {
         let predecessors = self.predecessors();

@@ -5,7 +5,9 @@ use lexer_core::internal::ModeId;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
+use super::patterns::hex;
 use super::runs;
+use crate::plan::bytes::ByteSet;
 use crate::plan::context::{ConditionalEof, Context};
 use crate::print::literals::number;
 use crate::spec::Spec;
@@ -23,6 +25,7 @@ pub fn items(spec: &Spec<'_>, context: &Context) -> TokenStream {
         afters(context),
         conditional_eofs(context),
         fallbacks(context),
+        line_starts(context),
     ];
     items.into_iter().flatten().collect()
 }
@@ -130,6 +133,26 @@ fn fallbacks(context: &Context) -> Option<TokenStream> {
             #[inline]
             fn pass_over(text: &Text<'_>, mode: u8, mut at: usize) -> usize {
                 match mode as u32 { #(#passes)* _ => at }
+            }
+        }
+    })
+}
+
+fn line_starts(context: &Context) -> Option<TokenStream> {
+    let arms = context.line_starts.iter().map(|start| {
+        let mode = number(start.mode.index());
+        let (spaces, tabs) = (start.skipped.contains(b' '), start.skipped.contains(b'\t'));
+        let firsts = [0, 64].map(|low| {
+            let bytes = (start.firsts & ByteSet::range(low, low + 63)).bytes();
+            hex(bytes.iter().map(|byte| 1 << (byte - low)).sum())
+        });
+        quote!(#mode => Some(LineStart { skips_spaces: #spaces, skips_tabs: #tabs, firsts: [#(#firsts),*] }),)
+    });
+    (!context.line_starts.is_empty()).then(|| {
+        quote! {
+            #[inline(always)]
+            fn line_start(mode: u8) -> Option<LineStart> {
+                match mode as u32 { #(#arms)* _ => None }
             }
         }
     })

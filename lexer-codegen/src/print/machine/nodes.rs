@@ -8,7 +8,7 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Lifetime;
 
-use super::patterns::{action, byte_ranges, byte_values, look, named_after, wide_ranges};
+use super::patterns::{action, byte_ranges, byte_values, hex, look, named_after, wide_ranges};
 use super::runs::Runs;
 use super::{chars, lookups};
 use crate::plan::actions::Names;
@@ -269,12 +269,24 @@ impl<'a> Printer<'a> {
             let jump = self.jump(to, &number(1)).arm();
             quote!(#modes => #jump)
         };
-        let mut arms: Vec<_> = arms.iter().enumerate().map(arm).collect();
-        if arms.len() > MOST_TOGETHER {
-            let rest = arms.split_off(1);
-            arms.push(quote!(_ => match opaque(context.mode() as u64) { #(#rest)* }));
+        let others = arms.iter().enumerate().skip(1).map(arm);
+        if arms.len() <= MOST_TOGETHER {
+            let first = arm((0, &arms[0]));
+            return Tail::only(quote!(match context.mode() { #first #(#others)* }));
         }
-        Tail::only(quote!(match context.mode() { #(#arms)* }))
+        let (likeliest, to) = &arms[0];
+        let numbers = likeliest.iter().map(|mode| mode.index());
+        let test = if arms.iter().flat_map(|arm| &arm.0).all(|mode| mode.index() < 64) {
+            let mask = hex(numbers.map(|mode| 1 << mode).sum());
+            quote!((#mask >> (context.mode() % 64)) & 1_u64 != 0)
+        } else {
+            let modes = numbers.map(number);
+            quote!(match context.mode() { #(#modes)|* => true, _ => false })
+        };
+        let first = self.jump(to, &number(1));
+        Tail::only(
+            quote!(if #test { #first } else { match opaque(context.mode() as u64) { #(#others)* } }),
+        )
     }
 
     fn test(&self, check: Check, yes: Tail, no: Tail) -> Tail {

@@ -64,7 +64,7 @@ pub fn methods(
                 outcome = quote!(__lk::note(#outcome, __lexer));
             }
             let layout = spec.starts_line(rule).then(|| {
-                quote!(if !__lk::is_level(__lexer, __span.0) {
+                quote!(if __lk::is_early(__lexer) {
                     return __lk::Outcome::Shift;
                 })
             });
@@ -84,6 +84,11 @@ pub fn methods(
         (None, given) => {
             Ends::of(given).call(quote!(DefaultError::make), quote!(__lk::Lexer::error(__lexer)))
         }
+    };
+    // A call that sees the lexer keeps it out of registers, even a call that is never made.
+    let error_inline = match spec.options.error_callback {
+        Some(_) => quote!(#[inline]),
+        None => quote!(#[inline(always)]),
     };
     let eof = spec.variants.iter().find(|variant| variant.is_eof).map(|variant| {
         let token = construct(variant, &[]);
@@ -111,7 +116,7 @@ pub fn methods(
         #plain
         #act
 
-        #[inline]
+        #error_inline
         fn __error(#lexer) -> #error_type {
             #error
         }

@@ -31,9 +31,20 @@ enum Token {
 }
 
 /// Only the kinds.
-fn kinds(text: &str) -> String {
-    let items = every_way::<Token>(text);
+fn kinds_of(items: &str) -> String {
     Vec::from_iter(items.split(' ').filter_map(|item| item.split([':', '@']).next())).join(" ")
+}
+
+/// `text` with blanks after it. Near the end of a text, the lexer reads no line's start ahead.
+fn padded(text: &str) -> String {
+    format!("{text}{:40}", "")
+}
+
+#[track_caller]
+fn kinds(text: &str) -> String {
+    let kinds = kinds_of(&every_way::<Token>(text));
+    assert_eq!(kinds_of(&every_way::<Token>(&padded(text))), kinds, "far from the end");
+    kinds
 }
 
 #[test]
@@ -63,11 +74,13 @@ fn indentation_is_that_of_the_physical_line() {
 #[test]
 fn any_width_is_measured_exactly() {
     for width in 1..70 {
-        let (line, tail) = (format!("\n{}", " ".repeat(width)), "#".repeat(40));
-        assert_eq!(
-            kinds(&format!("a{line}b{line} c{line}d{tail}")).replace("Note ", ""),
-            "Id Nl In Id Nl In Id Nl Out Id Nl Out End"
-        );
+        for blank in [" ", "\t"] {
+            let line = format!("\n{}", blank.repeat(width));
+            assert_eq!(
+                kinds(&format!("a{line}b{line} c{line}d")),
+                "Id Nl In Id Nl In Id Nl Out Id Nl Out End"
+            );
+        }
     }
 }
 
@@ -160,4 +173,69 @@ fn fallbacks_joined_text_and_error_tokens_start_lines() {
         r#"In@2 Text:ab Nl("\n"):⏎ Error@6 Star:--* Nl("\n"):⏎ Out@10 Error:! Nl("")@11"#
     );
     assert!(matches!(Outline::lexer("a\n").last(), Some(Ok(Outline::Nl("\n")))));
+}
+
+#[test]
+fn a_line_s_first_byte_may_start_a_token_or_something_else() {
+    #[derive(Lexer, Debug)]
+    #[lexer(layout(newline = Nl, indent = In, dedent = Out), skip " +", skip "--[a-z]*")]
+    #[lexer(skip "rem", skip(";", after(Nl)))]
+    enum Script {
+        #[regex("[a-z]+")]
+        Word,
+        #[token("-")]
+        #[token(" +")]
+        #[token(";", not_after(Nl))]
+        Sign,
+        #[token("\t")]
+        Tab,
+        #[token("note")]
+        #[lexer(trivia)]
+        Note,
+        #[token("\n")]
+        Nl,
+        In,
+        Out,
+    }
+
+    for (line, expected) in [
+        ("  --b", ""),
+        ("  rem", ""),
+        ("  ;", ""),
+        ("  note", "Note@2 "),
+        ("  -", "In@2 Sign@2 Nl@3 Out@4 "),
+        ("  red", "In@2 Word@2 Nl@5 Out@6 "),
+        (" +", "In@0 Sign@0 Nl@2 Out@3 "),
+        ("\tb", "In@0 Tab@0 Word@1 Nl@2 Out@3 "),
+    ] {
+        let text = padded(&format!("a\n{line}\nz"));
+        let items = Vec::from_iter(Script::lexer(&text).spanned());
+        let between = items[2..items.len() - 2].iter();
+        let shown = between.map(|(token, span)| {
+            format!("{:?}@{} ", token.as_ref().unwrap(), span.start - "a\n".len())
+        });
+        assert_eq!(String::from_iter(shown), expected, "{line:?}");
+    }
+}
+
+#[test]
+fn an_indentation_can_be_trivia() {
+    #[derive(Lexer, Debug)]
+    #[lexer(layout(newline = Nl, indent = In, dedent = Out))]
+    enum Lossless {
+        #[regex("[a-z]")]
+        Id,
+        #[regex("[ \t]{1,2}")]
+        #[lexer(trivia)]
+        Gap,
+        #[token("\n")]
+        Nl,
+        In,
+        Out,
+    }
+
+    let items = every_way::<Lossless>(&padded("a\n   b\n \n   c\nd"));
+    let kinds = kinds_of(&items);
+    let expected = "Id Nl Gap Gap In Id Nl Gap Gap Gap Id Nl Out Id";
+    assert_eq!(kinds, format!("{expected} {}Nl", "Gap ".repeat(20)));
 }

@@ -46,6 +46,11 @@ impl Spec {
         let blanks = Pattern::regex(pick(rng, &[r"[ \t\f]+", r"[ \t\f]+", r"[ \t]"]));
         let modes_of_blanks = if self.mode_count() > 1 { Vec::new() } else { vec![0] };
         self.rules.insert(0, RuleSpec { modes: modes_of_blanks.clone(), ..RuleSpec::new(blanks) });
+        if one_in(rng, 4) {
+            let variant = self.variant_count();
+            self.rules[0].variant = Some(variant);
+            self.roles.push((variant, Role::Trivia));
+        }
         let newline = self.variant_count();
         let pattern = Pattern::regex(pick(rng, &[r"\r?\n", r"\r\n?|\n", r"\n *", r"\n|-"]));
         let modes = if modes_of_blanks.is_empty() { modes } else { vec![0] };

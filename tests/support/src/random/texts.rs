@@ -60,6 +60,10 @@ impl Writer {
                 pick(&mut self.rng, &["\n", "\n", "\n", "\r\n", "\n \n", "\r", ""]).bytes(),
             );
         }
+        // The lexer reads ahead at a line's start, unless the end is near.
+        if self.rng.bool() {
+            text.extend([b'\n'].iter().chain(&[b' '; 32]));
+        }
         text
     }
 
