@@ -53,7 +53,9 @@ pub(super) fn admit<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, first: First) -> b
 #[inline(always)]
 pub(super) fn measure<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize) -> Option<First> {
     let text = lexer.scanned();
-    let indentation = lexer.state.blocks.get_mut()?.ruler.measure(text, start)?;
+    let blocks = lexer.state.blocks.get_mut()?;
+    blocks.park();
+    let indentation = blocks.ruler.measure(text, start)?;
     Some(First { start, indentation })
 }
 

@@ -91,6 +91,15 @@ macro_rules! define_opaque {
 define_opaque!(opaque, u64);
 define_opaque!(opaque32, u32);
 
+/// Keeps a field in memory throughout the function that this is inlined into, even if the call is
+/// never reached. The other fields can still go into registers. Left to itself, the optimiser loads
+/// and stores what few tokens change on every turn of a loop over tokens.
+#[inline(always)]
+pub fn park<T: Copy>(value: &T) {
+    // SAFETY: a reference is valid for a read, and `T` has no destructor.
+    let _ = unsafe { core::ptr::read_volatile(value) };
+}
+
 /// `bytes`, with a length that is [`opaque`].
 #[inline(always)]
 pub fn opaque_length(bytes: &[u8]) -> &[u8] {

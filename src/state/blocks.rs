@@ -4,6 +4,7 @@ use super::error::LexErrorKind;
 use super::indentation::{Indentation, Ruler};
 use super::levels::{Levels, MOST_BLOCKS};
 use super::memory::{Memory, kept};
+use crate::raw::park;
 
 #[derive(Clone, Copy)]
 pub struct Blocks {
@@ -28,6 +29,14 @@ impl Memory for Blocks {
 kept!(Blocks);
 
 impl Blocks {
+    /// See [`park`].
+    #[inline(always)]
+    pub(crate) fn park(&self) {
+        park(&self.line_has_token);
+        park(&self.ruler);
+        self.levels.park();
+    }
+
     /// Lets a line's first token come, if the line is level with the innermost block.
     #[inline(always)]
     pub(crate) fn admit(&mut self, line: Indentation) -> bool {

@@ -10,8 +10,10 @@ pub(crate) struct Flags {
     /// The offset of the source in its stream, in 48 bits.
     base_low: u32,
     base_high: u16,
-    /// The flags, and the kind of the last error.
-    bits: u8,
+    /// The flags that no token changes, so that they are constants in a loop over a whole text.
+    edges: u8,
+    /// The other flags, and the kind of the last error.
+    progress: u8,
 }
 
 #[derive(Clone, Copy)]
@@ -29,23 +31,31 @@ pub(crate) enum Flag {
     FollowsLine = Edges::FOLLOWS_LINE,
 }
 
+impl Flag {
+    #[inline(always)]
+    fn is_edge(self) -> bool {
+        !matches!(self, Self::Waiting | Self::Ended)
+    }
+}
+
 impl Flags {
     const KIND_SHIFT: u32 = 4;
     const KIND_MASK: u8 = 0x70;
 
     #[inline(always)]
     pub fn has(&self, flag: Flag) -> bool {
-        self.bits & flag as u8 != 0
+        (if flag.is_edge() { self.edges } else { self.progress }) & flag as u8 != 0
     }
 
     #[inline(always)]
     pub fn edges(&self) -> Edges {
-        Edges(self.bits as usize)
+        Edges(self.edges as usize)
     }
 
     #[inline(always)]
     pub fn set(&mut self, flag: Flag, on: bool) {
-        self.bits = if on { self.bits | flag as u8 } else { self.bits & !(flag as u8) };
+        let bits = if flag.is_edge() { &mut self.edges } else { &mut self.progress };
+        *bits = if on { *bits | flag as u8 } else { *bits & !(flag as u8) };
     }
 
     #[inline(always)]
@@ -60,7 +70,7 @@ impl Flags {
 
     #[inline]
     pub fn error_kind(self) -> LexErrorKind {
-        match (self.bits & Self::KIND_MASK) >> Self::KIND_SHIFT {
+        match (self.progress & Self::KIND_MASK) >> Self::KIND_SHIFT {
             0 => LexErrorKind::NoMatch,
             1 => LexErrorKind::Unfinished,
             2 => LexErrorKind::Rejected,
@@ -73,6 +83,6 @@ impl Flags {
 
     #[inline]
     pub fn set_error_kind(&mut self, kind: LexErrorKind) {
-        self.bits = self.bits & !Self::KIND_MASK | (kind as u8) << Self::KIND_SHIFT;
+        self.progress = self.progress & !Self::KIND_MASK | (kind as u8) << Self::KIND_SHIFT;
     }
 }

@@ -7,6 +7,7 @@
 use core::fmt::{self, Debug, Formatter};
 
 use super::indentation::Indentation;
+use crate::raw::park;
 
 pub(super) const MOST_BLOCKS: usize = 100;
 
@@ -37,6 +38,13 @@ impl Levels {
         narrow: Narrow { columns: 1, characters: 1 },
         wide: Wide([Indentation::NONE; MOST_BLOCKS + 1]),
     };
+
+    #[inline(always)]
+    pub fn park(&self) {
+        park(&self.innermost);
+        park(&self.depth);
+        park(&self.narrow);
+    }
 
     /// How many blocks are open.
     #[inline(always)]

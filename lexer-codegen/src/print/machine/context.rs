@@ -5,9 +5,7 @@ use lexer_core::internal::ModeId;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::patterns::hex;
 use super::runs;
-use crate::plan::bytes::ByteSet;
 use crate::plan::context::{ConditionalEof, Context};
 use crate::print::literals::number;
 use crate::spec::Spec;
@@ -142,11 +140,9 @@ fn line_starts(context: &Context) -> Option<TokenStream> {
     let arms = context.line_starts.iter().map(|start| {
         let mode = number(start.mode.index());
         let (spaces, tabs) = (start.skipped.contains(b' '), start.skipped.contains(b'\t'));
-        let firsts = [0, 64].map(|low| {
-            let bytes = (start.firsts & ByteSet::range(low, low + 63)).bytes();
-            hex(bytes.iter().map(|byte| 1 << (byte - low)).sum())
-        });
-        quote!(#mode => Some(LineStart { skips_spaces: #spaces, skips_tabs: #tabs, firsts: [#(#firsts),*] }),)
+        let firsts = Vec::from_iter((0..=u8::MAX).map(|byte| start.firsts.contains(byte).into()));
+        let firsts = Literal::byte_string(&firsts);
+        quote!(#mode => Some(LineStart { skips_spaces: #spaces, skips_tabs: #tabs, firsts: #firsts }),)
     });
     (!context.line_starts.is_empty()).then(|| {
         quote! {
