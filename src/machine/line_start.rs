@@ -6,8 +6,8 @@ pub struct LineStart {
     /// Whether a run of spaces is skipped, and nothing more, if one of `firsts` follows it.
     pub skips_spaces: bool,
     pub skips_tabs: bool,
-    /// For each byte, 1 if every scan that starts at it gives a line's first token, or an error.
-    pub firsts: &'static [u8; 256],
+    /// A bit for each ASCII byte at which every scan gives a line's first token, or an error.
+    pub firsts: u128,
 }
 
 impl LineStart {
@@ -18,6 +18,7 @@ impl LineStart {
 
     #[inline(always)]
     pub(crate) fn is_first(self, byte: u8) -> bool {
-        self.firsts[usize::from(byte)] != 0
+        let word = if byte < 64 { self.firsts as u64 } else { (self.firsts >> 64) as u64 };
+        byte.is_ascii() && word >> (byte % 64) & 1 != 0
     }
 }

@@ -140,8 +140,7 @@ fn line_starts(context: &Context) -> Option<TokenStream> {
     let arms = context.line_starts.iter().map(|start| {
         let mode = number(start.mode.index());
         let (spaces, tabs) = (start.skipped.contains(b' '), start.skipped.contains(b'\t'));
-        let firsts = Vec::from_iter((0..=u8::MAX).map(|byte| start.firsts.contains(byte).into()));
-        let firsts = Literal::byte_string(&firsts);
+        let firsts = Literal::u128_suffixed(start.firsts.bytes().iter().map(|byte| 1 << byte).sum());
         quote!(#mode => Some(LineStart { skips_spaces: #spaces, skips_tabs: #tabs, firsts: #firsts }),)
     });
     (!context.line_starts.is_empty()).then(|| {
