@@ -15,6 +15,11 @@ pub fn enums() -> String {
             format!("#[token(\"<{index}>\", |lex| lex.slice().parse().ok())] C{index}(String),\n")
         })
         .collect();
+    let stages: String = (1..100)
+        .map(|index| {
+            format!("#[token(\"a\", mode = M{index}, goto = M{})] S{index},\n", index % 99 + 1)
+        })
+        .collect();
     format!(
         "static KEYWORDS: [&str; 2000] = {keywords:?};
         #[derive(lexer_kit::Lexer)]
@@ -26,7 +31,11 @@ pub fn enums() -> String {
 
         #[derive(lexer_kit::Lexer, Debug, PartialEq)]
         #[lexer(error = lexer_kit::LexError)]
-        enum Callback {{ {callbacks} }}"
+        enum Callback {{ {callbacks} }}
+
+        #[derive(lexer_kit::Lexer)]
+        #[lexer(skip(\" \", mode(*)))]
+        enum Stage {{ #[token(\"a\", goto = M1)] S0, {stages} }}"
     )
 }
 

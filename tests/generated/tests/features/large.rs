@@ -100,6 +100,13 @@ fn unicode_identifiers_beside_keywords() {
 }
 
 #[test]
+fn a_hundred_modes_each_read_one_text_their_own_way() {
+    let text = "a ".repeat(101);
+    let stages = Vec::from_iter(Stage::lexer(&text).map(|token| token.unwrap() as usize));
+    assert_eq!(stages, Vec::from_iter((0..100).chain([1])));
+}
+
+#[test]
 fn a_grammar_past_a_limit_is_refused_with_the_rule_to_blame() {
     for (pattern, passed) in [
         ("[01]*1[01]{19}", Limit::DfaStates),

@@ -40,16 +40,18 @@ impl Spec {
         }
     }
 
-    /// Adds a skip for blanks, and variants for the end of a line, an indent and a dedent.
+    /// Adds a skip or trivia for blanks, and variants for the end of a line, an indent and a dedent.
     pub(super) fn add_layout(&mut self, rng: &mut Rng) {
         let modes = pick(rng, &[&[0][..], &[]]).to_vec();
         let blanks = Pattern::regex(pick(rng, &[r"[ \t\f]+", r"[ \t\f]+", r"[ \t]"]));
         let modes_of_blanks = if self.mode_count() > 1 { Vec::new() } else { vec![0] };
-        self.rules.insert(0, RuleSpec { modes: modes_of_blanks.clone(), ..RuleSpec::new(blanks) });
+        let blanks = RuleSpec { modes: modes_of_blanks.clone(), ..RuleSpec::new(blanks) };
         if one_in(rng, 4) {
             let variant = self.variant_count();
-            self.rules[0].variant = Some(variant);
+            self.rules.push(RuleSpec { variant: Some(variant), ..blanks });
             self.roles.push((variant, Role::Trivia));
+        } else {
+            self.rules.insert(0, blanks);
         }
         let newline = self.variant_count();
         let pattern = Pattern::regex(pick(rng, &[r"\r?\n", r"\r\n?|\n", r"\n *", r"\n|-"]));
