@@ -54,7 +54,7 @@ pub(super) fn admit<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, first: First) -> b
 pub(super) fn measure<'s, T: Lex<'s>>(lexer: &mut Lexer<'s, T>, start: usize) -> Option<First> {
     let text = lexer.scanned();
     let blocks = lexer.state.blocks.get_mut()?;
-    blocks.park();
+    blocks.keep_in_memory();
     let indentation = blocks.ruler.measure(text, start)?;
     Some(First { start, indentation })
 }

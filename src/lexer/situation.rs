@@ -8,7 +8,7 @@ use crate::machine::interface::{Machine, StateOf};
 use crate::machine::step::TextOf;
 use crate::raw::checked::Encoding;
 use crate::raw::inline::when_optimized;
-use crate::raw::opaque;
+use crate::raw::opaque32;
 use crate::state::gaps::{Answers, Fallbacks};
 use crate::state::last::Last;
 use crate::state::memory::Maybe;
@@ -42,7 +42,7 @@ impl<'a, 's, T: Lex<'s>> Situation<'a, 's, T> {
     }
 }
 
-/// The optimiser would work out the answers before every token, though few tokens ask. `opaque`
+/// The optimiser would work out the answers before every token, though few tokens ask. `opaque32`
 /// keeps that work where the question is.
 impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
     #[inline(always)]
@@ -52,7 +52,7 @@ impl<'s, T: Lex<'s>> Context for Situation<'_, 's, T> {
 
     #[inline(always)]
     fn is_after(self, set: u32) -> bool {
-        T::__Machine::is_after(set, opaque(self.last as u64) as u32)
+        T::__Machine::is_after(set, opaque32(self.last))
     }
 
     #[inline(always)]

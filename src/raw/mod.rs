@@ -95,7 +95,7 @@ define_opaque!(opaque32, u32);
 /// never reached. The other fields can still go into registers. Left to itself, the optimiser loads
 /// and stores what few tokens change on every turn of a loop over tokens.
 #[inline(always)]
-pub fn park<T: Copy>(value: &T) {
+pub fn keep_in_memory<T: Copy>(value: &T) {
     // SAFETY: a reference is valid for a read, and `T` has no destructor.
     let _ = unsafe { core::ptr::read_volatile(value) };
 }

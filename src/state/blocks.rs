@@ -4,7 +4,7 @@ use super::error::LexErrorKind;
 use super::indentation::{Indentation, Ruler};
 use super::levels::{Levels, MOST_BLOCKS};
 use super::memory::{Memory, kept};
-use crate::raw::park;
+use crate::raw::keep_in_memory;
 
 #[derive(Clone, Copy)]
 pub struct Blocks {
@@ -29,12 +29,12 @@ impl Memory for Blocks {
 kept!(Blocks);
 
 impl Blocks {
-    /// See [`park`].
+    /// See [`keep_in_memory`].
     #[inline(always)]
-    pub(crate) fn park(&self) {
-        park(&self.line_has_token);
-        park(&self.ruler);
-        self.levels.park();
+    pub(crate) fn keep_in_memory(&self) {
+        keep_in_memory(&self.line_has_token);
+        keep_in_memory(&self.ruler);
+        self.levels.keep_in_memory();
     }
 
     /// Lets a line's first token come, if the line is level with the innermost block.

@@ -7,7 +7,7 @@
 use core::fmt::{self, Debug, Formatter};
 
 use super::indentation::Indentation;
-use crate::raw::park;
+use crate::raw::keep_in_memory;
 
 pub(super) const MOST_BLOCKS: usize = 100;
 
@@ -40,10 +40,10 @@ impl Levels {
     };
 
     #[inline(always)]
-    pub fn park(&self) {
-        park(&self.innermost);
-        park(&self.depth);
-        park(&self.narrow);
+    pub fn keep_in_memory(&self) {
+        keep_in_memory(&self.innermost);
+        keep_in_memory(&self.depth);
+        keep_in_memory(&self.narrow);
     }
 
     /// How many blocks are open.

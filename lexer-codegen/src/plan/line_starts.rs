@@ -29,11 +29,12 @@ pub fn line_starts(
     plan: &Plan,
 ) -> Vec<LineStart> {
     let Some(layout) = &spec.options.layout else { return Vec::new() };
+    let newline = spec.variant_named(&layout.newline);
     let (mut starters, mut newlines) = (Vec::new(), Vec::new());
     for (id, rule) in spec.rules.iter().enumerate() {
         let action = actions.of(RuleId::new(id));
         starters.extend(spec.starts_line(rule).then_some(action));
-        newlines.extend((rule.variant == spec.variant_named(&layout.newline)).then_some(action));
+        newlines.extend((rule.variant == newline).then_some(action));
     }
     for lookup in &plan.lookups {
         if lookup.actions().all(|action| starters.contains(&action)) {

@@ -284,9 +284,7 @@ impl<'a> Printer<'a> {
             quote!(match context.mode() { #(#modes)|* => true, _ => false })
         };
         let first = self.jump(to, &number(1));
-        Tail::only(
-            quote!(if #test { #first } else { match opaque(context.mode() as u64) { #(#others)* } }),
-        )
+        Tail::only(quote!(if #test { #first } else { match context.mode() { #(#others)* } }))
     }
 
     fn test(&self, check: Check, yes: Tail, no: Tail) -> Tail {
